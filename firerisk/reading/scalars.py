@@ -1,0 +1,117 @@
+"""Readers that type a scalar's text. Each raises ValueError with a message in Ukrainian."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import PlainValidator
+
+from firerisk.problems import did_you_mean, quoted
+from firerisk.units.digits import in_full
+from firerisk.units.names import as_cyrillic, with_unit
+from firerisk.units.quantity import Quantity, parse_quantity
+
+MAX_TEXT = 1000
+FORMAT = 1
+_YES = ("так", "true", "yes", "є", "1", "on")
+_NO = ("ні", "false", "no", "немає", "0", "off")
+
+
+def scalar(raw: Any) -> str:
+    if raw is None:
+        raise ValueError("значення порожнє.")
+    if not isinstance(raw, str):
+        raise ValueError("тут потрібне одне значення, а не список чи блок полів.")
+    return raw
+
+
+def read_text(raw: Any) -> str:
+    text = unicodedata.normalize("NFC", " ".join(scalar(raw).split()))
+    if len(text) > MAX_TEXT:
+        raise ValueError(f"текст задовгий: дозволено до {MAX_TEXT} знаків.")
+    if any(unicodedata.category(char) in ("Cc", "Cs") or char in "\u202d\u202e" for char in text):
+        raise ValueError("текст містить недруковані символи.")
+    return text
+
+
+def read_flag(raw: Any) -> bool:
+    for spelling in (scalar(raw).lower(), as_cyrillic(raw)):
+        if spelling in _YES + _NO:
+            return spelling in _YES
+    raise ValueError(f"потрібно «так» або «ні», а не {quoted(raw)}.")
+
+
+def read_date(raw: Any) -> datetime.date:
+    text = re.sub(r"\s*р\.?$|[T ]00:00(:00)?Z?$", "", scalar(raw))
+    match = re.fullmatch(r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)", text) or re.fullmatch(
+        r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})", text
+    )
+    if not match:
+        raise ValueError(f"дату {quoted(raw)} не можна прочитати однозначно. Пишіть 20.12.2026 або 2026-12-20.")
+    try:
+        date = datetime.date(int(match["y"]), int(match["m"]), int(match["d"]))
+    except ValueError:
+        raise ValueError(f"дати {quoted(raw)} немає в календарі.") from None
+    if not 1900 <= date.year <= 2200:
+        raise ValueError(f"рік у даті {quoted(raw)} має бути від 1900 до 2200.")
+    return date
+
+
+def read_format(raw: Any) -> int:
+    if scalar(raw) not in (str(FORMAT), f"{FORMAT}.0"):
+        raise ValueError(f"програма читає формат {FORMAT}, а не {quoted(raw)}. Виправте його або оновіть її.")
+    return FORMAT
+
+
+def read_choice(raw: Any, labels: Mapping[str, str]) -> str:
+    """One of the keys of `labels`, typed as the key or as its label, in any case."""
+    typed = scalar(raw).lower()
+    for key, label in labels.items():
+        if typed in (key.lower(), label.lower()):
+            return key
+    for key in labels:
+        if as_cyrillic(typed) == as_cyrillic(key):
+            return key
+    raise ValueError(f"невідоме значення {quoted(raw)}. Дозволено: {', '.join(labels)}.{did_you_mean(typed, labels)}")
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The allowed values of a quantity: positive, unless `least` says otherwise."""
+
+    unit: str = "1"
+    least: float | None = None
+    most: float | None = None
+    whole: bool = False
+
+    def read(self, raw: Any) -> Quantity:
+        return self.check(parse_quantity(scalar(raw), self.unit))
+
+    def check(self, quantity: Quantity) -> Quantity:
+        quantity = quantity.as_expected(self.unit)
+        value = quantity.value
+        if self.whole and value != int(value):
+            raise ValueError(f"потрібне ціле число, а не {quantity}.")
+        if self.least is None and value <= 0:
+            raise ValueError(f"значення має бути більшим за нуль, а вказано {quantity}.")
+        if self.least is not None and value < self.least:
+            raise ValueError(f"значення має бути не меншим ніж {self._show(self.least)}, а вказано {quantity}.")
+        if self.most is not None and value > self.most:
+            raise ValueError(f"значення має бути не більшим ніж {self._show(self.most)}, а вказано {quantity}.")
+        return quantity
+
+    def _show(self, bound: float) -> str:
+        return with_unit(in_full(bound), self.unit)
+
+
+Text = Annotated[str, PlainValidator(read_text)]
+Flag = Annotated[bool, PlainValidator(read_flag)]
+Date = Annotated[datetime.date, PlainValidator(read_date)]
+Format = Annotated[int, PlainValidator(read_format)]
+
+
+def show_date(date: datetime.date) -> str:
+    return f"{date:%d.%m.%Y}"
