@@ -1,0 +1,1 @@
+"""Expressions and the trace. Knows nothing about fire."""
