@@ -1,0 +1,1 @@
+"""The dated knowledge base: standards files, their editions, and what is in force on a date."""

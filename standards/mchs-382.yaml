@@ -1,0 +1,58 @@
+format: 1
+document:
+  id: mchs-382
+  title: >-
+    Методика определения расчетных величин пожарного риска в зданиях, сооружениях и строениях различных
+    классов функциональной пожарной опасности : додаток до наказу МНС Росії від 30.06.2009 № 382
+  short: Методика до наказу МНС Росії № 382
+values:
+  fire_frequency:
+    title: Частота виникнення пожежі
+    symbol: ε_{п}
+    editions:
+      - value: 4e-2 1/рік
+        evidence: quoted
+        quoted_in: koval-hulida
+        note: >-
+          Не є українською нормою, не призначене для виробничих будівель і застосовне лише за відсутності
+          власної статистики об’єкта.
+  sprinkler_reliability:
+    title: Коефіцієнт надійності автоматичного пожежогасіння
+    symbol: K_{ап}
+    at_least: 0
+    at_most: 1
+    editions:
+      - value: 0,9
+        evidence: quoted
+        quoted_in: опубліковані приклади розрахунку та відкриті програмні реалізації
+        note: Не є українською нормою.
+  alarm_reliability:
+    title: Коефіцієнт надійності пожежної сигналізації
+    symbol: K_{сиг}
+    at_least: 0
+    at_most: 1
+    editions:
+      - value: 0,8
+        evidence: quoted
+        quoted_in: опубліковані приклади розрахунку та відкриті програмні реалізації
+        note: Не є українською нормою.
+  sounder_reliability:
+    title: Коефіцієнт надійності оповіщення
+    symbol: K_{оп}
+    at_least: 0
+    at_most: 1
+    editions:
+      - value: 0,8
+        evidence: quoted
+        quoted_in: опубліковані приклади розрахунку та відкриті програмні реалізації
+        note: Не є українською нормою.
+  smoke_control_reliability:
+    title: Коефіцієнт надійності протидимного захисту
+    symbol: K_{пд}
+    at_least: 0
+    at_most: 1
+    editions:
+      - value: 0,8
+        evidence: quoted
+        quoted_in: опубліковані приклади розрахунку та відкриті програмні реалізації
+        note: Не є українською нормою.
