@@ -1,0 +1,1 @@
+"""The audit file: its schema, its checks, and its inputs by name."""

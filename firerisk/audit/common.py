@@ -1,0 +1,36 @@
+"""What buildings, tanks and the file as a whole have in common."""
+
+from typing import Any
+
+from firerisk.audit.fields import REQUIRED, any_quantity, block, text
+from firerisk.problems import quoted
+from firerisk.reading.scalars import read_text
+from firerisk.reading.schema import Block
+from firerisk.units.quantity import Quantity
+
+RESERVED_IDS = ("site", "norm", "input")
+MAX_ID = 60
+
+
+def _read_id(raw: Any) -> str:
+    name = read_text(raw)
+    if "." in name or len(name) > MAX_ID or name.lower() in RESERVED_IDS:
+        raise ValueError(
+            f"ідентифікатор {quoted(name)} не годиться: він має бути без крапок, до {MAX_ID} знаків "
+            f"і не збігатися з {', '.join(RESERVED_IDS)}."
+        )
+    return name
+
+
+class Subject(Block):
+    id: str = text("Ідентифікатор", "Коротке неповторне ім’я без крапок, наприклад «цех1».", REQUIRED, _read_id)
+    name: str = text("Назва", "Так її буде надруковано у звіті.", REQUIRED)
+
+
+class Override(Block):
+    value: Quantity = any_quantity("Значення", "З одиницею, якщо норма її має.")
+    reason: str = text("Підстава", "Її буде надруковано у звіті.", REQUIRED)
+
+
+def overrides(hint: str) -> Any:
+    return block("Заміна нормативних значень", hint + " Допустимий рівень можна зробити лише суворішим.", {})

@@ -1,0 +1,83 @@
+"""The blocks that speak of protection devices: what is installed, what is proposed, what it costs."""
+
+from typing import Any
+
+from firerisk.audit.fields import block, number, text
+from firerisk.audit.systems import CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, System
+from firerisk.reading.scalars import Bounds
+from firerisk.reading.schema import Block
+from firerisk.units.quantity import Quantity
+
+COUNT = Bounds(least=0, most=1e6, whole=True)
+# Sixty years, in hours.
+USUAL_AGE = (0, 525_600)
+_TIME = Bounds("h", least=0)
+
+
+def _system(system: System) -> Any:
+    return block(system.title, index=system.index)
+
+
+def _added(system: System) -> Any:
+    return number(f"{system.title}: пропонується додати", f"ΔN_{{{system.index}}}", COUNT)
+
+
+class Devices(Block):
+    count: Quantity = number("Встановлено", "N_{@.н}", COUNT, "Кількість, шт.", required=True)
+
+
+class AgedDevices(Devices):
+    age: Quantity | None = number(
+        "Час експлуатації", "τ_{@}", _TIME, "Календарний час від введення в дію.", typed_in="year", usual=USUAL_AGE
+    )
+
+
+class RunDevices(Devices):
+    hours_run: Quantity | None = number(
+        "Напрацювання", "τ_{@}", _TIME, "Сумарний час роботи під час перевірок і тривог.", usual=(0, 2000)
+    )
+
+
+class Protection(Block):
+    control_panel: AgedDevices | None = _system(PANEL)
+    detectors: AgedDevices | None = _system(DETECTORS)
+    sounders: RunDevices | None = _system(SOUNDERS)
+    smoke_vents: RunDevices | None = _system(SMOKE_VENTS)
+    curtains: RunDevices | None = _system(CURTAINS)
+    door_openers: Devices | None = _system(DOOR_OPENERS)
+
+
+class Measures(Block):
+    control_panel: Quantity | None = _added(PANEL)
+    detectors: Quantity | None = _added(DETECTORS)
+    sounders: Quantity | None = _added(SOUNDERS)
+    smoke_vents: Quantity | None = _added(SMOKE_VENTS)
+    curtains: Quantity | None = _added(CURTAINS)
+    door_openers: Quantity | None = _added(DOOR_OPENERS)
+
+
+class Price(Block):
+    price: Quantity = number("Ціна за одиницю", "C_{@}", Bounds("UAH", least=0), required=True, usual=(10, 1e7))
+    model: str = text("Модель", "Назва для відомості закупівлі.")
+
+
+class AgedPrice(Price):
+    age: Quantity | None = number(
+        "Розрахунковий час експлуатації", "τ_{@}", _TIME, "Вік, на який оцінюють придбану систему.",
+        typed_in="year", usual=USUAL_AGE,
+    )  # fmt: skip
+
+
+class RunPrice(Price):
+    hours_run: Quantity | None = number(
+        "Розрахункове напрацювання", "τ_{@}", _TIME, "Напрацювання, на яке оцінюють придбану систему."
+    )
+
+
+class Prices(Block):
+    control_panel: AgedPrice | None = _system(PANEL)
+    detectors: AgedPrice | None = _system(DETECTORS)
+    sounders: RunPrice | None = _system(SOUNDERS)
+    smoke_vents: RunPrice | None = _system(SMOKE_VENTS)
+    curtains: RunPrice | None = _system(CURTAINS)
+    door_openers: Price | None = _system(DOOR_OPENERS)

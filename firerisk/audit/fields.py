@@ -1,0 +1,139 @@
+"""The kinds of field in an audit file. One declaration gives its reader, its JSON Schema and its input step."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pydantic import Field, PlainValidator, WithJsonSchema
+
+from firerisk.reading.scalars import Bounds, read_choice, read_date, read_flag, read_format, read_text, scalar
+from firerisk.units.names import unit_label
+from firerisk.units.quantity import Quantity, parse_quantity
+
+REQUIRED: Any = ...
+MAX_GROUPS = 20
+YES_NO = {"false": "ні", "true": "так"}
+
+
+@dataclass(frozen=True)
+class Input:
+    """What the calculation needs to know of a field. An @ in the symbol is the index of its system."""
+
+    symbol: str = ""
+    unit: str = "1"
+    labels: Mapping[str, str] = field(default_factory=dict)
+    # What is taken when the file is silent: a constant, or the value of a norm.
+    default: float | None = None
+    default_norm: str = ""
+    # Outside either range a value is used, with a warning. The first is two norm ids; the second is common
+    # sense, to catch a slip of the unit.
+    norm_range: tuple[str, ...] = ()
+    usual: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class SystemIndex:
+    index: str
+
+
+def _field(
+    title: str, hint: str, default: Any, reader: Callable[[Any], Any], schema: dict[str, Any], *marks: Input
+) -> Any:
+    declared = Field(default, title=title, description=hint or None)
+    declared.metadata += [PlainValidator(reader), WithJsonSchema(schema), *marks]
+    return declared
+
+
+def text(
+    title: str, hint: str = "", default: Any = "", reader: Callable[[Any], str] = read_text, kind: str = "text"
+) -> Any:
+    return _field(title, hint, default, reader, {"type": ["string", "number"], "kind": kind})
+
+
+def date(title: str, hint: str) -> Any:
+    return _field(title, hint, REQUIRED, read_date, {"type": "string", "kind": "date"})
+
+
+def format_version() -> Any:
+    return _field("Версія формату", "Завжди 1.", REQUIRED, read_format, {"enum": [1, "1"], "kind": "format"})
+
+
+def any_quantity(title: str, hint: str) -> Any:
+    schema = {"type": ["string", "number"], "kind": "text"}
+    return _field(title, hint, REQUIRED, lambda raw: parse_quantity(scalar(raw)), schema)
+
+
+def flag(title: str, hint: str = "") -> Any:
+    schema = {"type": ["boolean", "string"], "kind": "flag", "labels": YES_NO, "assumed": YES_NO["false"]}
+    return _field(title, hint, None, read_flag, schema, Input(labels=YES_NO, default=0))
+
+
+def choice(
+    title: str,
+    labels: Mapping[str, str],
+    hint: str = "",
+    *,
+    required: bool = False,
+    first_by_default: bool = False,
+    reader: Callable[[Any, Mapping[str, str]], str] = read_choice,
+) -> Any:
+    # Not an enum: a choice may be typed in any letter case, or as its label.
+    schema: dict[str, Any] = {"type": "string", "kind": "choice", "examples": list(labels), "labels": dict(labels)}
+    if first_by_default:
+        schema["assumed"] = next(iter(labels.values()))
+    mark = Input(labels=labels, default=0 if first_by_default else None)
+    return _field(title, hint, REQUIRED if required else None, lambda raw: reader(raw, labels), schema, mark)
+
+
+def number(
+    title: str,
+    symbol: str,
+    bounds: Bounds,
+    hint: str = "",
+    *,
+    required: bool = False,
+    typed_in: str = "",
+    **behaviour: Any,
+) -> Any:
+    """A quantity. `typed_in` is the unit that people usually type it in, if not the unit of `bounds`."""
+    mark = Input(symbol, bounds.unit, **behaviour)
+    schema = _number_schema(typed_in or bounds.unit)
+    if mark.default_norm:
+        schema["assumedNorm"] = mark.default_norm
+    elif mark.default is not None:
+        schema["assumed"] = str(Quantity(mark.default, bounds.unit))
+    return _field(title, hint, REQUIRED if required else None, bounds.read, schema, mark)
+
+
+def groups(title: str, symbol: str, typed_in: str, hint: str = "", **behaviour: Any) -> Any:
+    """One operating time, or a list of them."""
+    bounds = Bounds("h", least=0)
+
+    def read(raw: Any) -> tuple[Quantity, ...] | None:
+        items = [item for item in (raw if isinstance(raw, list) else [raw]) if item is not None]
+        if len(items) > MAX_GROUPS:
+            raise ValueError(f"забагато груп: дозволено до {MAX_GROUPS}.")
+        times, faults = [], []
+        for position, item in enumerate(items, 1):
+            try:
+                times.append(bounds.read(item))
+            except ValueError as error:
+                faults.append(f"група {position}: {error}" if len(items) > 1 else str(error))
+        if faults:
+            raise ValueError(" ".join(faults))
+        return tuple(times) or None
+
+    schema = _number_schema(typed_in) | {"type": ["string", "array"], "items": {"type": "string"}, "kind": "groups"}
+    return _field(title, hint, None, read, schema, Input(symbol, "h", **behaviour))
+
+
+def block(title: str, hint: str = "", default: Any = None, index: str = "", **limits: Any) -> Any:
+    declared = Field(default, title=title, description=hint or None, **limits)
+    if index:
+        declared.metadata.append(SystemIndex(index))
+    return declared
+
+
+def _number_schema(unit: str) -> dict[str, Any]:
+    types = ["number", "string"] if unit == "1" else "string"
+    return {"type": types, "kind": "number", "unit": "роки" if unit == "year" else unit_label(unit)}

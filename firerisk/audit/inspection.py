@@ -1,0 +1,54 @@
+"""The block that the inspection class of a building is scored from."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from firerisk.audit.equipment import COUNT
+from firerisk.audit.fields import choice, flag, number
+from firerisk.reading.scalars import Bounds, read_choice, scalar
+from firerisk.reading.schema import Block
+from firerisk.units.quantity import Quantity
+
+
+def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
+    if scalar(raw) in ("B", "b"):
+        raise ValueError("латинська літера B може означати і «Б», і «В». Наберіть категорію кирилицею.")
+    return read_choice(raw, labels)
+
+
+class Inspection(Block):
+    category: str = choice(
+        "Категорія за вибухопожежною небезпекою", {c: c for c in "АБВГД"}, required=True, reader=_read_category
+    )
+    use: str = choice("Призначення", {"production": "виробнича", "warehouse": "складська"}, required=True)
+    high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки")
+    critical_infrastructure: str | None = choice(
+        "Категорія критичної інфраструктури", {c: c for c in ("I", "II", "III", "IV")}
+    )
+    metro: bool | None = flag("Об’єкт метрополітену")
+    heritage: str | None = choice(
+        "Пам’ятка культурної спадщини", {"national": "національного значення", "local": "місцевого значення"}
+    )
+    basement: bool | None = flag("Підвальні поверхи експлуатуються")
+    visitors: Quantity | None = number("Людей, які перебувають періодично", "N_{пер}", COUNT, default=0)
+    conditional_height: Quantity | None = number(
+        "Умовна висота", "H_{ум}", Bounds("m", least=0),
+        "Висота верхнього поверху над проїздом; для одноповерхової будівлі — нуль.", default=0, usual=(0, 200),
+    )  # fmt: skip
+    dead: Quantity | None = number("Загиблих протягом п’яти років", "N_{заг}", COUNT, default=0)
+    injured: Quantity | None = number("Постраждалих протягом п’яти років", "N_{пост}", COUNT, default=0)
+    damage: str | None = choice(
+        "Збитки від подій протягом п’яти років", {"large": "великі", "very_large": "особливо великі"}
+    )
+    emergency: str | None = choice(
+        "Рівень надзвичайної ситуації протягом п’яти років",
+        {"state": "державний", "regional": "регіональний", "local": "місцевий", "site": "об’єктовий"},
+    )
+    under_construction: bool | None = flag("Будівля ще будується", "Тоді потрібен клас наслідків.")
+    consequence_class: str | None = choice("Клас наслідків", {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"})
+    violations_remedied: Quantity | None = number(
+        "Вчасно усунених порушень протягом п’яти років", "N_{ус}", COUNT, default=0
+    )
+    violations_not_remedied: Quantity | None = number(
+        "Неусунених порушень протягом п’яти років", "N_{неус}", COUNT, default=0
+    )
