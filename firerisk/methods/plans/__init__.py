@@ -1,0 +1,1 @@
+"""What to buy: the exact plans, the paper's random search, and what stands in their way."""

@@ -1,0 +1,66 @@
+"""Why a plan is missing or not enough, and what would help."""
+
+from firerisk.audit.systems import DETECTORS, PANEL, SMOKE_VENTS, SOUNDERS, SYSTEMS
+from firerisk.methods import risk
+from firerisk.methods.plans.recommended import whole_purchases
+from firerisk.methods.states import State, Workshop
+
+_FASTER_WAY_OUT = (
+    "Пристрої цього не виправлять: потрібно скоротити час до початку евакуації та шлях до виходу, "
+    "додати виходи або збільшити критичний час, зменшивши пожежне навантаження."
+)
+
+
+def explain_obstacles(workshop: Workshop, full: State, recommended: State | None) -> None:
+    """`full` has the lowest risk that can be bought, so what fails there fails everywhere."""
+    sheet = full.sheet
+    if not sheet.holds(risk.RISK_LIMIT.condition):
+        _explain_limit(workshop, full, "risk", "risk_limit", "за методикою")
+    if not sheet.holds(risk.CONTROL_LIMIT.condition):
+        _explain_limit(workshop, full, "control_risk", "control_limit", "за контрольною оцінкою")
+    if recommended is None:
+        sheet.find("no_recommended_plan", f"Рекомендованого плану немає: {_why_no_plan(workshop, full)}")
+
+
+def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, estimate: str) -> None:
+    sheet, is_control = full.sheet, result == "control_risk"
+    route = sheet[risk.control_route(sheet) if is_control else "route_probability"]
+    counted = (PANEL, DETECTORS, SOUNDERS, SMOKE_VENTS) if is_control else SYSTEMS
+    unpriced = [s.genitive for s in counted if workshop.stocks[s].missing and not workshop.stocks[s].priced]
+    causes = []
+    if route.value < sheet["route_probability_max"].value:
+        sheet.find("slow_evacuation", f"Ризик {estimate} утримує повільна евакуація.")
+        causes.append(
+            f"Ризик утримує повільна евакуація: її ймовірність становить лише {route.shown}. {_FASTER_WAY_OUT}"
+        )
+    if unpriced:
+        verb = "Його підвищує також" if causes else "Ризик утримує"
+        causes.append(f"{verb} нестача {', '.join(unpriced)}: ціни на них не задано, тому план їх не додає.")
+    if not causes and is_control:
+        causes.append(f"Ризик утримує частота виникнення пожежі ({sheet['fire_frequency'].shown}).")
+    elif not causes:
+        weakest = max(
+            (sheet[f"{s.key}_failure"] for s in SYSTEMS if workshop.stocks[s].required), key=lambda e: e.value
+        )
+        causes.append(
+            f"Найбільший із множників відмови — {weakest.title.lower()} ({weakest.shown}): оновіть цю систему."
+        )
+    if is_control and not sheet.flag("sprinklers"):
+        causes.append("Контрольну оцінку знизить також автоматичне пожежогасіння.")
+    sheet.find(
+        f"{limit}_unreachable",
+        f"Жоден план не знижує ризик {estimate} до допустимого ({sheet[limit].shown}): "
+        f"найменше досяжне значення — {sheet[result].shown}. {' '.join(causes)}",
+    )
+
+
+def _why_no_plan(workshop: Workshop, full: State) -> str:
+    sheet = full.sheet
+    if not sheet["route_probability"].value:
+        return (
+            f"люди не встигають вийти, навіть якщо рушать одразу (час евакуації {sheet['evacuation_time'].shown}, "
+            f"критичний час {sheet['critical_time'].shown}). {_FASTER_WAY_OUT}"
+        )
+    if blocked := [s.genitive for s in SYSTEMS if not whole_purchases(s, workshop.stocks[s])]:
+        return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо. Додайте ці ціни."
+    return "навіть повний комплект засобів не знижує ризик за методикою до допустимого."

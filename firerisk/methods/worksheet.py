@@ -1,0 +1,168 @@
+"""A sheet that knows an audit. A name is a result, an input, an assumed value, an override or a norm."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import count, takewhile
+
+from pydantic import BaseModel
+
+from firerisk.audit.common import Override
+from firerisk.audit.inputs import InputField, input_fields
+from firerisk.calc.formula import Term
+from firerisk.calc.sheet import Sheet
+from firerisk.calc.step import Step
+from firerisk.calc.trace import Note
+from firerisk.methods.norm_steps import NormSteps
+from firerisk.norms.edition import lower_first
+from firerisk.units.quantity import Quantity
+
+SITE = "site"
+
+
+class Worksheet(Sheet):
+    parent: "Worksheet | None"
+
+    def __init__(self, norms: NormSteps, prefix: str, parent: "Worksheet | None", draft: bool = False) -> None:
+        super().__init__(norms.trace, prefix, parent, draft)
+        self.norms = norms
+        self.subject = prefix.partition(".")[0]
+        # Warnings are for the states that someone may build, not for those shown to compare.
+        self.quiet = draft
+        self.given: set[str] = parent.given if parent else set()
+        self.fields: Mapping[str, InputField] = {}
+        self.overrides: Mapping[str, Override] = {}
+        self.inputs_id = "input"
+
+    def read(self, block: BaseModel, inputs_id: str) -> None:
+        """Record what the block gives, and keep its defaults and overrides for when they are needed."""
+        own = input_fields(type(block))
+        self.fields = {**(self.parent.fields if self.parent else {}), **own}
+        self.overrides = getattr(block, "overrides", {})
+        self.inputs_id, self.given = inputs_id, set(self.given)
+        for name, field in own.items():
+            value = field.value_in(block)
+            if value is None:
+                continue
+            self.given.add(name)
+            if not isinstance(value, tuple):
+                self.add_input(field.path, field.term, value, field)
+                continue
+            for group, time in enumerate(value, 1):
+                self.add_input((*field.path, str(group)), group_term(field.term, group, len(value)), time, field)
+
+    def add_input(
+        self, path: tuple[str, ...], term: Term, value: Quantity | str | bool, field: InputField | None = None
+    ) -> Step:
+        step = self.record(Step(".".join((self.inputs_id, *path)), "input", term, 0))
+        if isinstance(value, Quantity):
+            step.value, step.typed = value.value, value.typed
+            self._question(step, value, field)
+        elif field:
+            key = str(value).lower() if isinstance(value, bool) else value
+            step.value, step.words = list(field.spec.labels).index(key), field.spec.labels[key]
+        return step
+
+    def _question(self, step: Step, value: Quantity, field: InputField | None) -> None:
+        what = f"{step.title} — {step.typed or step.shown}"
+        if value.doubtful:
+            self.warn("ambiguous_number", f"{what}: знак у числі прочитано як десятковий, а не як межу тисяч.")
+        if field and field.spec.usual and not field.spec.usual[0] <= value.value <= field.spec.usual[1]:
+            self.warn("implausible_value", f"{what}: значення неправдоподібне. Перевірте число й одиницю.")
+        if field and field.spec.norm_range and not self.holds(range_condition(field)):
+            low, high = (self[name].shown for name in field.spec.norm_range)
+            self.warn(
+                "outside_range", f"{what}: поза діапазоном методики (від {low} до {high}). Узято задане значення."
+            )
+            self.depart("D2")
+
+    def resolve(self, name: str) -> Step:
+        if name in self.fields and name not in self.given:
+            return self._assume(self.fields[name])
+        if name in self.overrides:
+            return self._override(name, self.overrides[name])
+        return self.parent[name] if self.parent else self.norms.value(name)
+
+    def _assume(self, field: InputField) -> Step:
+        spec = field.spec
+        if spec.default_norm:
+            step = self[spec.default_norm]
+            if spec.norm_range:
+                self.depart("D2")
+        else:
+            assert spec.default is not None, f"{field.term.name} has no default"
+            default = next(iter(spec.labels)) if spec.labels else Quantity(spec.default, spec.unit)
+            step = self.add_input(field.path, field.term, default, field)
+        self.note_assumed(step)
+        return step
+
+    def _override(self, norm_id: str, override: Override) -> Step:
+        standard = self.norms.value(norm_id)
+        step = self.add_input(("overrides", norm_id), standard.term, override.value.to(standard.unit))
+        step.uses, step.reason = (standard,), override.reason
+        self.warn(
+            "override",
+            f"Нормативне значення «{lower_first(step.title)}» ({standard.shown}) замінено на {step.shown}. "
+            f"Підстава: {override.reason.rstrip('.')}.",
+        )
+        return step
+
+    def state(self, name: str, draft: bool = False) -> "Worksheet":
+        return Worksheet(self.norms, f"{self.subject}.{name}", self, draft)
+
+    def record(self, step: Step) -> Step:
+        if step.departures:
+            self.depart(*step.departures)
+        return super().record(step)
+
+    def flag(self, name: str) -> bool:
+        return bool(self[name].value)
+
+    def choice(self, name: str) -> str:
+        if name not in self.fields and self.parent:
+            return self.parent.choice(name)
+        return list(self.fields[name].spec.labels)[int(self[name].value)]
+
+    def count(self, name: str) -> int:
+        """A count that the file may leave out."""
+        return int(self[name].value) if name in self.given else 0
+
+    def groups(self, name: str) -> list[str]:
+        """The names of the groups of an input that may be a list."""
+        return list(takewhile(self.names.__contains__, (f"{name}_{group}" for group in count(1))))
+
+    def warn_of_unused_overrides(self) -> None:
+        for norm_id in self.overrides:
+            if norm_id not in self.names:
+                title = lower_first(self.norms.audit.library.editions[norm_id][0].definition.title)
+                self.warn("unused_override", f"Заміну значення «{title}» не застосовано: розрахунок її не потребує.")
+
+    def note_assumed(self, step: Step) -> None:
+        assumed = self.trace.assumed.setdefault(self.subject, [])
+        if step not in assumed:
+            assumed.append(step)
+
+    def depart(self, *departures: str) -> None:
+        if not self.draft:
+            known = self.trace.departures.setdefault(self.subject, [])
+            known.extend(name for name in departures if name not in known)
+
+    def warn(self, code: str, message: str) -> None:
+        note = Note(code, message, "" if self.subject == SITE else self.subject)
+        if not self.quiet and note not in self.trace.warnings:
+            self.trace.warnings.append(note)
+
+    def find(self, code: str, message: str) -> None:
+        self.trace.findings.append(Note(code, message, self.subject))
+
+
+def range_condition(field: InputField) -> str:
+    low, high = field.spec.norm_range
+    return f"{low} <= {field.term.name} and {field.term.name} <= {high}"
+
+
+def group_term(term: Term, group: int, groups: int) -> Term:
+    """The term of one of several groups of different ages. A lone group needs no number in print."""
+    if groups == 1:
+        return replace(term, name=f"{term.name}_{group}")
+    symbol = f"{term.symbol[:-1]}.{group}}}"
+    return replace(term, name=f"{term.name}_{group}", symbol=symbol, title=f"{term.title}, група {group}")
