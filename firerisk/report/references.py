@@ -1,0 +1,155 @@
+"""Numbers of sections, tables, figures and formulas, links to steps, and citations.
+
+A page may refer to what comes later, so a reference is written as a token and filled in at the end.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from firerisk.calc.formula import Source
+from firerisk.calc.step import Step
+from firerisk.norms.edition import clause_label
+from firerisk.norms.library import Library
+from firerisk.report.inline import rich
+from firerisk.units.digits import NBSP
+
+# No text from a user can hold a NUL: the readers refuse it.
+_TOKEN = re.compile("\0(\\d+)\0")
+_CAPTIONS = {"table": "Таблиця", "figure": "Рисунок"}
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a step is printed: its anchor, and how the text refers to it."""
+
+    anchor: str
+    label: str
+    formula: str = ""
+
+
+class References:
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.headings: list[Heading] = []
+        self.places: dict[Step, Place] = {}
+        # Step ids by formula number, and the cited titles in order of first mention.
+        self.formulas: dict[str, str] = {}
+        self.sources: dict[str, int] = {}
+        self._labels: dict[str, tuple[str, str]] = {}
+        self._deferred: list[Callable[[], str]] = []
+        self._counts: Counter[str] = Counter()
+        self._sections = 0
+        self._section = self._part = self._table = ""
+
+    def later(self, produce: Callable[[], str]) -> Markup:
+        self._deferred.append(produce)
+        return Markup(f"\0{len(self._deferred) - 1}\0")
+
+    def fill_in(self, html: str) -> str:
+        return _TOKEN.sub(lambda token: self.fill_in(self._deferred[int(token[1])]()), html)
+
+    def element(self, title: str, key: str = "", style: str = "page", listed: bool = True) -> Markup:
+        """An unnumbered part of the report, such as the introduction."""
+        return self._heading(1, "", title, key, f"element {style}", listed)
+
+    def section(self, title: str, key: str = "", style: str = "") -> Markup:
+        self._sections += 1
+        self._start(str(self._sections))
+        return self._heading(1, self._section, title, key, style)
+
+    def annex(self, letter: str, title: str, key: str) -> Markup:
+        self._start(letter)
+        html = self._heading(1, "", f"Додаток {letter}. {title}", "", "element page")
+        self._labels[key] = letter, self.headings[-1].anchor
+        return html
+
+    def subsection(self, title: str, key: str = "") -> Markup:
+        self._part = self._next("subsection")
+        return self._heading(2, self._part, title, key, "")
+
+    def _start(self, section: str) -> None:
+        self._section = self._part = section
+        self._counts.clear()
+
+    def _heading(self, level: int, number: str, title: str, key: str, style: str, listed: bool = True) -> Markup:
+        anchor, text = f"part-{len(self.headings)}" if listed else key, f"{number} {title}".strip()
+        if listed:
+            self.headings.append(Heading(level, text, anchor))
+        self._labels[key] = number, anchor
+        return Markup('<h{0} id="{1}" class="{2}">{3}</h{0}>').format(level, anchor, style, rich(text))
+
+    def _next(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return f"{self._section}.{self._counts[kind]}"
+
+    def caption(self, kind: str, title: str, key: str) -> Markup:
+        number = self._next(kind)
+        anchor = f"{kind}-{self._sections}-{self._counts[kind]}{'' if self._section.isdigit() else '-annex'}"
+        self._labels[key] = number, anchor
+        if kind == "table":
+            self._table = number
+        tag = "caption" if kind == "table" else "figcaption"
+        return Markup('<{0} id="{1}">{2} {3} — {4}</{0}>').format(tag, anchor, _CAPTIONS[kind], number, rich(title))
+
+    def ref(self, key: str) -> Markup:
+        """The number of a section, table or figure, as a link."""
+        return self.later(lambda: '<a href="#{1}">{0}</a>'.format(*self._labels[key]))
+
+    def place_formula(self, step: Step) -> Place:
+        number = self._next("formula")
+        self.formulas[number] = step.id
+        return self._place(step, f"формула{NBSP}({number})", number)
+
+    def place_sentence(self, step: Step) -> Place:
+        return self._place(step, f"{'підрозділ' if '.' in self._part else 'розділ'}{NBSP}{self._part}")
+
+    def here(self, *steps: Step) -> Markup:
+        """The id attribute of the table row or cell that shows these steps."""
+        fresh = [step for step in steps if step not in self.places]
+        if not fresh:
+            return Markup()
+        place = self._place(fresh[0], f"таблиця{NBSP}{self._table}")
+        self.places.update(dict.fromkeys(fresh, place))
+        return Markup(f' id="{place.anchor}"')
+
+    def _place(self, step: Step, label: str, formula: str = "") -> Place:
+        anchor = step.id if re.fullmatch(r"[A-Za-z0-9_.-]+", step.id) else f"step-{len(self.places)}"
+        self.places[step] = Place(anchor, label, formula)
+        return self.places[step]
+
+    def place_of(self, step: Step | None) -> Place | None:
+        """A step that only takes over another's value is found where that one is."""
+        while step and step not in self.places:
+            step = step.taken_from
+        return self.places[step] if step else None
+
+    def link(self, step: Step, content: str) -> Markup:
+        def produce() -> str:
+            place = self.place_of(step)
+            return f'<a href="#{place.anchor}">{escape(content)}</a>' if place else escape(content)
+
+        return self.later(produce)
+
+    def cite(self, source: Source | str, clause: str = "", linked: bool = True) -> Markup:
+        if isinstance(source, str):
+            source = Source(source, clause)
+        title = source.title or self.library.publications[source.document].title
+        clause = rich(clause_label(source.clause))
+
+        def produce() -> str:
+            number = self.sources.setdefault(title, len(self.sources) + 1)
+            citation = f"[{number},{NBSP}{escape(clause)}]" if clause else f"[{number}]"
+            return f'<a href="#source-{number}">{citation}</a>' if linked else citation
+
+        return self.later(produce)
