@@ -1,0 +1,1 @@
+"""Explaining, verifying and comparing traces and norms."""

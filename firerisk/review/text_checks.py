@@ -1,0 +1,111 @@
+"""Reading the pages' text against the attachments. It holds for the layout of any release."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from firerisk.calc.expression import Number, parse, walk
+from firerisk.norms.library import Library
+from firerisk.report.evidence import AUDIT, FINGERPRINT_LABEL, HEADLINE_LABEL, NORMS, PAGES, TRACE
+from firerisk.review.outcome import Verification
+from firerisk.review.stored import StoredReport
+from firerisk.units.digits import NBSP, split_superscripts, ukrainian
+
+_DECIMAL = re.compile(rf"(?<![\d,])(?:\d{{1,3}}(?:{NBSP}\d{{3}})+|\d+),\d+(?:·10\s*−\d+)?")
+_LITERAL = re.compile(r"\d+(?:\.\d+)?(?:e-?\d+)?")
+
+
+def check_text(report: StoredReport, texts: list[str], carried: Library | None, outcome: Verification) -> None:
+    mark = _squeezed(FINGERPRINT_LABEL + outcome.fingerprint)
+    unmarked = [str(number) for number, text in enumerate(texts, 1) if mark not in _squeezed(text)]
+    where = "усіх сторінках" if len(unmarked) == len(texts) else f"сторінках {', '.join(unmarked)}"
+    wrong = [f"На {where} надруковано інший відбиток, ніж дають вкладення."] if unmarked else []
+    outcome.record("На кожній сторінці надруковано відбиток вкладень.", wrong)
+    outcome.record(
+        "Підстановка й результат кожної формули, усі дробові числа та загальна оцінка на сторінках "
+        "збігаються з протоколом.",
+        [
+            *_formula_differences(report, texts),
+            *_stray_numbers(report, texts, carried),
+            *_headline_differences(report, texts),
+        ],
+    )
+
+
+def _flat(text: str) -> str:
+    """Text as a page gives it back: superscripts are plain digits there."""
+    return "".join(run for run, _ in split_superscripts(text))
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"\s", "", _flat(text))
+
+
+def _formula_differences(report: StoredReport, texts: list[str]) -> Iterator[str]:
+    """A formula's line ends with its result and its number, and its numbers come in order before them."""
+    steps = {step["id"]: step for step in report.contents[TRACE]["steps"]}
+    listed: dict[str, str] = report.contents[PAGES]["formulas"]
+    found = set()
+    for page, text in enumerate(texts, 1):
+        start = 0
+        for label in re.finditer(r"(?<=[,.])\s*\((\d+\.\d+)\)$", text, re.MULTILINE):
+            before, step = _squeezed(text[start : label.start() - 1]), steps.get(listed.get(label[1], ""))
+            if label[1] in found:
+                continue
+            found.add(label[1])
+            start = label.end()
+            if not step or not before.endswith("=" + _squeezed(step["shown"])) or not _has_numbers(before, step):
+                yield f"Сторінка {page}: формула ({label[1]}) не збігається з протоколом."
+    yield from (f"Формули ({number}) немає на сторінках." for number in listed if number not in found)
+
+
+def _has_numbers(text: str, step: dict[str, Any]) -> bool:
+    try:
+        numbers = [leaf.literal for leaf in walk(parse(step.get("substituted", ""))) if isinstance(leaf, Number)]
+        printed = [_squeezed(ukrainian(number)) for number in numbers]
+    except ValueError:
+        return False
+    position = len(text) - (len(_squeezed(step["shown"])) if numbers[1:] else 0)
+    for number in reversed(printed):
+        position = text.rfind(number, 0, max(position, 0))
+    return position >= 0
+
+
+def _decimals(text: str) -> set[str]:
+    return {_squeezed(number) for number in _DECIMAL.findall(text)}
+
+
+def _stray_numbers(report: StoredReport, texts: list[str], carried: Library | None) -> Iterator[str]:
+    trace, norms = report.contents[TRACE], json.dumps(report.contents[NORMS], ensure_ascii=False)
+    # The annex prints scales and tables whole, in the report's own digits.
+    whole = [edition.content for (edition,) in carried.editions.values()] if carried else []
+    audit = report.contents[AUDIT].decode(errors="replace")
+    known = _decimals(_flat("\n".join([json.dumps(trace, ensure_ascii=False), audit, norms, *whole])))
+    lines = [
+        item.get("substituted", "")
+        for step in (*trace["steps"], *trace["grounds"].values())
+        for item in (step, step.get("condition") or {})
+    ]
+    known |= {_squeezed(ukrainian(number)) for number in set(_LITERAL.findall(" ".join(lines)))}
+    for page, text in enumerate(texts, 1):
+        if stray := sorted(_decimals(text) - known):
+            yield f"Сторінка {page}: у вкладеннях немає чисел {'; '.join(stray[:5])}."
+
+
+def _headline_differences(report: StoredReport, texts: list[str]) -> Iterator[str]:
+    grounds = report.contents[TRACE]["grounds"]
+    headline = grounds.get("site.overall_class") or grounds.get("site.risk_class")
+    if not headline:
+        return
+    label, verdict = _squeezed(HEADLINE_LABEL), _squeezed(headline["shown"])
+    statements = [
+        (page, rest)
+        for page, text in enumerate(texts, 1)
+        for rest in re.sub("[-‐]", "", _squeezed(text)).split(label)[1:]
+    ]
+    if not statements:
+        yield "На сторінках немає загальної оцінки ризику."
+    for page, rest in statements:
+        if not rest.startswith(verdict.replace("-", "")):
+            yield f"Сторінка {page}: загальна оцінка не збігається з протоколом («{headline['shown']}»)."
