@@ -1,0 +1,46 @@
+"""The public Python API. What `firerisk` exports is kept in every later release; the rest is internal."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+from firerisk.audit.loading import Audit, parse_audit
+from firerisk.methods.calculation import Calculation, calculate
+from firerisk.norms.loading import load_library
+from firerisk.reading.text import read_bytes
+from firerisk.review.outcome import Verification
+
+__all__ = ["Audit", "Calculation", "Verification", "calculate", "load", "render", "verify"]
+
+Location = str | PathLike[str]
+
+
+def load(path: Location, *, standards: Iterable[Location] = ()) -> Audit:
+    """Read and check an audit file. `standards` are folders to add to the built-in norms."""
+    return parse_audit(read_bytes(Path(path)), str(path), load_library(map(Path, standards)))
+
+
+def render(calculation: Calculation, format: Literal["pdf", "html"] = "pdf") -> bytes:
+    """The report as PDF/A-3, or as one HTML file in UTF-8."""
+    # Imported late, here and below: calculating needs neither the templates nor the PDF libraries.
+    if format == "html":
+        from firerisk.report.html import render_html
+
+        return render_html(calculation).encode()
+    if format == "pdf":
+        from firerisk.report.pdf import render_pdf
+
+        return render_pdf(calculation)
+    raise ValueError(f"format must be 'pdf' or 'html', not {format!r}")
+
+
+def verify(report: Location | bytes, *, standards: Iterable[Location] = ()) -> Verification:
+    """Check an issued PDF, given as a path or as its bytes, against the trusted norms."""
+    from firerisk.review.stored import MAX_PDF_BYTES
+    from firerisk.review.verification import verify_report
+
+    trusted = load_library(map(Path, standards))
+    if isinstance(report, bytes):
+        return verify_report(report, "PDF", trusted)
+    return verify_report(read_bytes(Path(report), MAX_PDF_BYTES), str(report), trusted)

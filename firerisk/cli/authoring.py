@@ -1,0 +1,26 @@
+"""firerisk new and firerisk schema."""
+
+import datetime
+import json
+from argparse import Namespace
+
+from firerisk.cli.files import write_whole
+from firerisk.cli.terminal import OK
+from firerisk.resources import TEMPLATES
+
+
+def new(options: Namespace) -> int:
+    starter = (
+        (TEMPLATES / "starter.yaml").read_text("utf-8").replace("ДД.ММ.РРРР", f"{datetime.date.today():%d.%m.%Y}", 1)
+    )
+    write_whole(options.audit, starter.encode(), overwrite=False)
+    print(f"Створено {options.audit}. Замініть приклад своїми даними й виконайте:")
+    print(f"  firerisk report {options.audit} -o звіт.pdf")
+    return OK
+
+
+def schema(_: Namespace) -> int:
+    from firerisk.audit.schema import json_schema
+
+    print(json.dumps(json_schema(), ensure_ascii=False, indent=2))
+    return OK

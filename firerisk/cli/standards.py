@@ -1,0 +1,141 @@
+"""firerisk standards: list, show, check, diff and impact."""
+
+import datetime
+import re
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from firerisk.api import calculate, load
+from firerisk.cli.terminal import BAD_INPUT, DIFFERENT, OK, complain, print_list, print_wrapped
+from firerisk.methods.catalogue import formula_problems
+from firerisk.norms.library import Library
+from firerisk.norms.loading import load_folder, load_library
+from firerisk.norms.materials import MATERIAL
+from firerisk.problems import InputError, Problem, did_you_mean, quoted
+from firerisk.reading.scalars import read_date, show_date
+from firerisk.review.impact import compare
+from firerisk.review.norm_listing import norm_cards, norm_changes
+
+
+def _date(text: str | None) -> datetime.date:
+    try:
+        return read_date(text) if text else datetime.date.today()
+    except ValueError as error:
+        raise InputError(Problem(str(error))) from None
+
+
+def list_norms(options: Namespace) -> int:
+    date, shown = _date(options.date), 0
+    print(f"Норми станом на {show_date(date)}")
+    for card in norm_cards(load_library(options.standards), date):
+        current = card.current
+        about = f"{card.id} {card.title} {current.citation if current else ''}"
+        if options.words.lower() not in about.lower() or (
+            options.unread and (not current or current.evidence == "read")
+        ):
+            continue
+        shown += 1
+        print_wrapped(f"{card.id} — {card.title}")
+        said = (
+            current
+            and f"{current.value}; {current.citation}; {current.period}; {current.evidence_label} ({current.evidence})"
+        )
+        print_wrapped(said or "на цю дату чинної редакції немає", "    ")
+    print(f"Усього: {shown}. Редакції та формули: firerisk standards show НОРМА")
+    return OK
+
+
+def show(options: Namespace) -> int:
+    date = _date(options.date)
+    cards = {card.id: card for card in norm_cards(load_library(options.standards), date)}
+    wanted = options.norm.lower().removeprefix("norm.")
+    card = cards.get(wanted) or cards.get(MATERIAL + wanted)
+    if card is None:
+        raise InputError(Problem(f"Норми {quoted(options.norm)} немає.{did_you_mean(wanted, cards)}"))
+    print_wrapped(f"{card.id} — {card.title}")
+    print_wrapped(card.current.value if card.current else "чинної редакції немає", f"На {show_date(date)}: ")
+    print_list(
+        "Редакції",
+        (
+            f"{e.period}{' (чинна)' if e.in_force else ''}: {e.value}; {e.citation}; {e.evidence_label} "
+            f"({e.evidence}). "
+            f"{' '.join(e.notes + e.cautions)}".strip()
+            for e in card.editions
+        ),
+    )
+    print_list("Де використано", card.used_by)
+    return OK
+
+
+def check(options: Namespace) -> int:
+    library = load_library([*options.folders, *options.standards])
+    if problems := formula_problems(library):
+        raise InputError(problems)
+    editions = sum(map(len, library.editions.values()))
+    print(
+        f"Помилок немає. Документів: {len(library.publications)}, норм: {len(library.editions)}, редакцій: {editions}."
+    )
+    cards = norm_cards(library, datetime.date.today())
+    notes = [(card.id, note) for card in cards if card.current for note in card.current.cautions]
+    print_list("Застереження", (f"{norm_id}: {note}" for norm_id, note in notes))
+    return OK
+
+
+def diff(options: Namespace) -> int:
+    sides = [options.before, options.after] if options.after else [None, options.before]
+    dated = [bool(side and re.fullmatch(r"[\d./-]{8,10}", side) and not Path(side).is_dir()) for side in sides]
+    dates = None
+    if all(dated):
+        before = after = load_library(options.standards)
+        dates = _date(sides[0]), _date(sides[1])
+    elif any(dated):
+        raise InputError(Problem("Порівняти можна дві дати або дві теки."))
+    else:
+        before, after = (_folder(side, options.standards) for side in sides)
+        dates = (_date(options.date),) * 2 if options.date else None
+    changes = list(norm_changes(before, after, dates))
+    for heading, *lines in changes:
+        print_wrapped(heading)
+        for line in lines:
+            print_wrapped(line[2:], f"  {line[:2]}")
+    print(f"Відмінностей: {len(changes)}." if changes else "Відмінностей немає.")
+    return DIFFERENT if changes else OK
+
+
+def _folder(side: str | None, common: list[Path]) -> Library:
+    return load_folder(Path(side), common) if side else load_library(common)
+
+
+def impact(options: Namespace) -> int:
+    if not options.standards and not options.date:
+        raise InputError(Problem("Укажіть, що змінюється: теку з новими нормами (--standards) або дату (--date)."))
+    load_library(options.standards)
+    date = _date(options.date) if options.date else None
+    code = OK
+    for path in options.audits:
+        try:
+            code = max(code, _impact_on(path, options.standards, date))
+        except InputError as error:
+            complain(error)
+            code = BAD_INPUT
+    return code
+
+
+def _impact_on(path: Path, folders: list[Path], date: datetime.date | None) -> int:
+    changed = load(path, standards=folders)
+    after = calculate(replace(changed, norms_date=date or changed.norms_date))
+    try:
+        before = calculate(load(path))
+    except InputError:
+        # The audit needs the folder, say for a material. Only the date can then make a difference.
+        if not date:
+            raise
+        before = calculate(changed)
+    found = compare(before.trace, after.trace)
+    groups = {"Норми": found.norms, "Оцінки": found.verdicts, "Закупівля": found.purchases, "Результати": found.results}
+    conclusion = "оцінки ЗМІНЮЮТЬСЯ" if found.verdicts else "оцінки не змінюються"
+    print(f"{path}: {conclusion if any(groups.values()) else 'нічого не змінюється'}.")
+    for title, changes in groups.items():
+        print_list(title, (f"{c.title}: {c.before} → {c.after}  [{c.id}]" for c in changes))
+    return DIFFERENT if found.verdicts else OK
