@@ -37,7 +37,7 @@ def _fresh(options: Namespace) -> tuple[dict[str, Any], dict[str, str]]:
     from firerisk.report.html import compose
 
     composed = compose(calculation)
-    return composed.evidence.trace, composed.formulas
+    return composed.evidence.trace, composed.references.formulas
 
 
 def verify(options: Namespace) -> int:

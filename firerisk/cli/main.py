@@ -1,15 +1,28 @@
 """The entry point: run a command, and turn whatever goes wrong into a message and an exit code."""
 
+import gc
 import io
 import os
 import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from firerisk.cli.arguments import build_parser
 from firerisk.cli.terminal import BAD_INPUT, INTERRUPTED, OK, complain
 from firerisk.problems import InputError
+
+
+def run() -> NoReturn:
+    """A command ends soon and needs nearly all it allocates, so collecting garbage only costs time.
+
+    The commands that run long turn the collector back on.
+    """
+    gc.disable()
+    code = main()
+    gc.freeze()
+    sys.exit(code)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -53,7 +53,7 @@ def report(options: Namespace) -> int:
     # What would fail every file fails once, here; and forked workers inherit what is loaded.
     load_library(options.standards)
     if options.format != "html":
-        from firerisk.report.pdf import load_weasyprint
+        from firerisk.report.engine import load_weasyprint
 
         load_weasyprint()
     names = distinct_names(options.audits)
@@ -109,7 +109,7 @@ def _results(jobs: list[Job], workers: int) -> Iterator[tuple[Job, tuple[bytes, 
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
     gc.freeze()
-    pool = ProcessPoolExecutor(workers, initializer=_leave_signals_to_parent)
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker)
     try:
         pending = {pool.submit(job.run): job for job in jobs}
         for future in as_completed(pending):
@@ -124,6 +124,8 @@ def _results(jobs: list[Job], workers: int) -> Iterator[tuple[Job, tuple[bytes, 
         gc.unfreeze()
 
 
-def _leave_signals_to_parent() -> None:
+def _start_worker() -> None:
+    gc.enable()
+    # Stopping is the parent's business.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

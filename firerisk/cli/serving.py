@@ -1,5 +1,6 @@
 """firerisk serve."""
 
+import gc
 import logging
 import sys
 import webbrowser
@@ -17,6 +18,7 @@ _LOOPBACK = "127.0.0.1"
 
 
 def serve(options: Namespace) -> int:
+    gc.enable()
     app = create_app(load_library(options.standards))
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:

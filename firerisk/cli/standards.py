@@ -1,6 +1,7 @@
 """firerisk standards: list, show, check, diff and impact."""
 
 import datetime
+import gc
 import re
 from argparse import Namespace
 from dataclasses import replace
@@ -113,6 +114,7 @@ def impact(options: Namespace) -> int:
     load_library(options.standards)
     date = _date(options.date) if options.date else None
     code = OK
+    gc.enable()
     for path in options.audits:
         try:
             code = max(code, _impact_on(path, options.standards, date))

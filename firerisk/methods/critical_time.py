@@ -1,6 +1,7 @@
 """When each hazard of a fire blocks the way out, by a one-zone model."""
 
-from firerisk.calc.formula import Case, Check, Formula, Source
+from firerisk.calc.formula import Case, Check, Formula, Source, Term
+from firerisk.calc.step import Step
 from firerisk.methods.papers import OWN, hulida_movchan, koval_hulida
 from firerisk.methods.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
@@ -17,6 +18,7 @@ HAZARDS = {
     "hcl": ("хлористим воднем", "HCl"),
     "visibility": ("втратою видимості", "вид"),
 }
+_MATERIAL = Term("fire_material", "", "Пожежне навантаження", "1")
 _GASES = ("co2", "co", "hcl")
 
 
@@ -103,6 +105,8 @@ TOO_LONG = Check(
 
 def read_material(sheet: Worksheet, material: str) -> None:
     edition = sheet.norms.edition(MATERIAL + material)
+    chosen = Step(f"{sheet.inputs_id}.fire.material", "input", _MATERIAL, 1, words=edition.definition.title)
+    sheet.record(chosen)
     for row, term in PROPERTIES.items():
         quantity = (edition.entry.table or {})[row].to(term.unit)
         title = f"{term.title} ({lower_first(edition.definition.title)})"
@@ -116,7 +120,7 @@ def hazard_times(sheet: Worksheet) -> None:
     if not given:
         sheet.note_assumed(volume)
     sheet.formula(FLAME_SPEED)
-    sheet.formula(GROWTH_CONSTANT)
+    sheet.formula(GROWTH_CONSTANT, by=[_MATERIAL.name])
     if sheet.flag("material_oxygen"):
         sheet.formula(OXYGEN_DEMAND)
         sheet.formula(TIMES["oxygen"])

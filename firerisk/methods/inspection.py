@@ -10,6 +10,7 @@ from firerisk.methods.papers import resolution_715
 from firerisk.methods.verdicts import find_band, judgement, on_scale
 from firerisk.methods.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
+from firerisk.units.digits import NBSP, plural
 
 _TITLES = (
     "Вид об’єкта",
@@ -75,7 +76,9 @@ def inspect(sheet: Worksheet) -> Verdict | None:
     sheet.topic = "criteria"
     names = []
     for number, scores in _criteria(sheet).items():
-        words = "; ".join(f"{score.words} ({score.points.shown})" if scores[1:] else score.words for score in scores)
+        words = "; ".join(
+            f"{score.words} ({_in_points(score.points)})" if scores[1:] else score.words for score in scores
+        )
         uses = dict.fromkeys(step for score in scores for step in (*score.grounds, score.points))
         best = max(score.points.value for score in scores)
         names.append(sheet.procedure(CRITERIA[number], best, words, list(uses)).term.name)
@@ -83,12 +86,17 @@ def inspect(sheet: Worksheet) -> Verdict | None:
     sheet.formula(POINTS, criteria=" + ".join(names))
     verdict = on_scale(sheet, CLASS)
     if verdict.value in (sheet.norms.edition("inspection_periods").entry.table or {}):
+        sheet.topic = "period"
         period = sheet.norms.row("inspection_periods", verdict.value)
         sheet.procedure(PERIOD, period.to(PERIOD.unit), "за ступенем ризику", [sheet[POINTS.name], period])
     left_out = [words for words, keys in _LEFT_OUT.items() if not any(f"inspection_{k}" in sheet.given for k in keys)]
     if left_out:
         sheet.find("inspection_defaults", f"За браком даних прийнято, що {', '.join(left_out)}.")
     return verdict
+
+
+def _in_points(points: Step) -> str:
+    return f"{points.shown}{NBSP}{plural(int(points.value), 'бал', 'бали', 'балів')}"
 
 
 def _criteria(sheet: Worksheet) -> dict[int, list[Score]]:

@@ -32,7 +32,7 @@ def _wear(system: System) -> str:
 
 def _device_failure(system: System) -> Formula:
     source, also = _cited(system, 0)
-    title = f"Імовірність відмови одного з {system.genitive}"
+    title = f"Імовірність відмови {system.genitive} без урахування їх нестачі"
     return Formula(
         f"{system.key}_device_failure", f"F_{{{system.index}}}", title, "1", source, _wear(system), also=also
     )

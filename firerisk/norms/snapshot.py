@@ -1,5 +1,6 @@
 """The copy of the norms that a report carries: standards files cut down to the editions it used."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
@@ -20,7 +21,7 @@ def take_snapshot(
     files: dict[tuple[str, bool], dict[str, Any]] = {}
     for edition in editions:
         empty = {"format": str(FORMAT), "document": edition.file.at("document")}
-        file = files.setdefault((edition.file.name, edition.own), empty)
+        file = files.setdefault((json.dumps(empty, sort_keys=True), edition.own), empty)
         section, name = map(str, edition.location[:2])
         file.setdefault(section, {})[name] = edition.written | {"editions": [edition.file.at(*edition.location)]}
     return {

@@ -70,7 +70,7 @@ class Deriver:
             elif step.condition or not step.is_simple:
                 entries.append(self._formula(subject, step))
                 self._printed[signature] = entries[-1].place
-            elif step.reason or (step.topic in _ALWAYS_SAID and _root(step).kind != "input"):
+            elif _deserves_sentence(step):
                 entries.append(self._sentence(step))
                 self._printed[signature] = entries[-1].place
         return Derivation(entries, _ranges([place for place in unchanged if place.formula]))
@@ -137,6 +137,13 @@ class Deriver:
             return Markup("(припущення {})").format(citation)
         evidence = EVIDENCE[edition.entry.evidence] + (", норма користувача" if edition.own else "")
         return Markup("({} {}, {})").format(rich(edition.publication.name), citation, evidence)
+
+
+def _deserves_sentence(step: Step) -> bool:
+    if step.topic == "devices":
+        # The table of devices says it.
+        return False
+    return bool(step.reason) or (step.topic in _ALWAYS_SAID and _root(step).kind != "input")
 
 
 def _root(step: Step) -> Step:

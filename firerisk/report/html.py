@@ -1,12 +1,13 @@
 """Filling the report's templates from a calculation."""
 
 import base64
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from firerisk.calc.step import Step
@@ -17,7 +18,7 @@ from firerisk.reading.scalars import show_date
 from firerisk.report import inline
 from firerisk.report.charts import densities, risks, timeline
 from firerisk.report.derivation import Deriver
-from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence, gather_evidence
+from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence, build_id, gather_evidence
 from firerisk.report.references import References
 from firerisk.report.views import SiteView
 from firerisk.resources import FONTS, TEMPLATES
@@ -25,18 +26,37 @@ from firerisk.units.digits import plural
 from firerisk.units.names import unit_label
 from firerisk.version import __version__
 
+# Where a new page starts and the PDF may be laid out afresh, and where the list of sources goes.
+_CUT, _SOURCES = "\1", "\2"
+_STYLES = ("report.css", "math.css")
+
 
 @dataclass(frozen=True)
 class Composed:
-    html: str
+    """A report in pieces: the title page and summary, the contents, and the rest."""
+
+    front: str
+    parts: list[str]
+    style: str
     evidence: Evidence
-    # Step ids by formula number.
-    formulas: dict[str, str]
+    references: References
+    context: dict[str, Any]
+
+    @property
+    def headings(self) -> list[str]:
+        return [heading.anchor for heading in self.references.headings]
+
+    def contents(self, pages: Mapping[str, int]) -> str:
+        return _fill("contents.html", {"headings": self.references.headings, "pages": pages})
+
+    def page(self, body: str, style: str = "") -> str:
+        return _fill("page.html", self.context | {"body": Markup(body), "style": Markup(style)})
 
 
 def render_html(calculation: Calculation) -> str:
     """One file that needs nothing else: the fonts are inside it."""
-    return compose(calculation, _embedded_font).html
+    composed = compose(calculation, _embedded_font)
+    return composed.page("".join((composed.front, composed.contents({}), *composed.parts)), composed.style)
 
 
 @cache
@@ -47,7 +67,6 @@ def _embedded_font(name: str) -> str:
 def compose(calculation: Calculation, font_url: Callable[[str], str] = str) -> Composed:
     audit, evidence = calculation.audit, gather_evidence(calculation)
     references = References(audit.library)
-    environment = _environment()
     context: dict[str, Any] = {
         "description": audit.description,
         "library": audit.library,
@@ -61,17 +80,15 @@ def compose(calculation: Calculation, font_url: Callable[[str], str] = str) -> C
         "value": lambda step: references.link(step, inline.rich(step.shown)),
         "number": lambda step: references.link(step, inline.rich(step.number)),
     }
-    body = environment.get_template("body.html").render(context)
-    # The contents and the sources are known only once the body is whole.
-    parts = {
-        name: Markup(part) for name, part in zip(_PARTS, references.fill_in(inline.tidy(body)).split(_CUT), strict=True)
-    }
-    return Composed(environment.get_template("report.html").render(context | parts), evidence, references.formulas)
+    body = inline.spaces_inside_tags(references.fill_in(inline.tidy(_fill("body.html", context))))
+    # The sources are known only once the whole body has cited them.
+    front, *parts = body.replace(_SOURCES, _fill("sources.html", context)).split(_CUT)
+    style = _fill("page.css", context) + "".join((TEMPLATES / "report" / name).read_text("utf-8") for name in _STYLES)
+    return Composed(front, parts, style, evidence, references, context)
 
 
-_STYLES = ("report.css", "math.css")
-_CUT = "\1"
-_PARTS = ("before_contents", "before_sources", "after_sources")
+def _fill(template: str, context: dict[str, Any]) -> str:
+    return _environment().get_template(template).render(context)
 
 
 def _printed(value: Any) -> Any:
@@ -81,6 +98,15 @@ def _printed(value: Any) -> Any:
     return inline.rich(value) if type(value) is str else value
 
 
+def _template_cache() -> BytecodeCache | None:
+    """Compiling the templates takes longer than filling them. Jinja keeps them in a folder private to the user."""
+    try:
+        templates = FileSystemBytecodeCache(pattern=f"firerisk-{build_id()}-%s.cache")
+    except (OSError, RuntimeError):
+        return None
+    return templates if os.access(templates.directory, os.W_OK) else None
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -88,9 +114,8 @@ def _environment() -> Environment:
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_printed,
-        trim_blocks=True,
-        lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=_template_cache(),
     )
     environment.filters.update(
         symbols=inline.symbols,
@@ -116,7 +141,7 @@ def _environment() -> Environment:
             "risk",
             "control",
         ),
-        stylesheet=Markup("".join((TEMPLATES / "report" / name).read_text("utf-8") for name in _STYLES)),
+        SOURCES=Markup(_SOURCES),
         CUT=Markup(_CUT),
         EVIDENCE=EVIDENCE,
         FINGERPRINT_LABEL=FINGERPRINT_LABEL,

@@ -10,12 +10,19 @@ from firerisk.calc.step import Line
 from firerisk.units.digits import NBSP, split_superscripts
 
 _SYMBOL_PART = re.compile(r"_\{(.*?)\}|(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
+_LINE_END = re.compile(r" *\n[ \n]*([,.;:)]?)")
+_SPACE_BEFORE_TAG = re.compile(r' (<a href="[^"]*">|<[bi]>)')
 _TIED = re.compile(r"(?<=№) | (?=—)|(?<=\bп\.) ")
 
 
 def tidy(html: str) -> str:
-    """The templates' own line ends become spaces, and no line of print starts on a dash."""
-    return re.sub(r" ?\n[ \n]*", " ", html).replace(" —", f"{NBSP}—")
+    """A line end of a template is a space, but not before punctuation; no line of print starts on a dash."""
+    return _LINE_END.sub(lambda end: end[1] or " ", html).replace(" —", f"{NBSP}—")
+
+
+def spaces_inside_tags(html: str) -> str:
+    """WeasyPrint 70 leaves one word alone on a line if a run of text ends in a space that just overflows."""
+    return _SPACE_BEFORE_TAG.sub(r"\1 ", html)
 
 
 @lru_cache(maxsize=8192)

@@ -5,8 +5,9 @@ import io
 from pypdf import PageObject, PdfReader
 
 from firerisk.methods.calculation import Calculation
+from firerisk.report.engine import PangoMissingError, renderer_id
 from firerisk.report.evidence import PAGES, build_id
-from firerisk.report.pdf import PangoMissingError, render_pdf, renderer_id
+from firerisk.report.pdf import render_pdf
 from firerisk.report.seals import drawing, page_seals
 from firerisk.review.outcome import Verification
 from firerisk.review.stored import StoredReport, page_text, resolved
