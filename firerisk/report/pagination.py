@@ -36,7 +36,7 @@ class _PaintedPage:
         stream.stream.append(self._drawing)
 
 
-class _Press:
+class Press:
     """What the parts share: the stylesheet, the fonts with their used glyphs, and the drawing resources."""
 
     def __init__(self, composed: Composed) -> None:
@@ -63,7 +63,7 @@ class _Press:
 
 def paginate(composed: Composed) -> Any:
     """A WeasyPrint document, ready to be written."""
-    press = _Press(composed)
+    press = Press(composed)
     document = press.lay_out(composed.front, 1)
     front = press.paint(document)
     # The contents come before the pages they count, so they are laid out once just for their length.

@@ -9,7 +9,7 @@ const MOST_PROBLEMS = 100;
 const unfolded = new Set();
 let trail = [];
 
-const tone = (severity) => (severity == null ? "" : severity > 0.9 ? "bad" : severity > 0.4 ? "mixed" : "good");
+const tone = (severity) => (severity === 0 ? "good" : severity > 0.9 ? "bad" : severity > 0.4 ? "mixed" : "");
 
 function row({ id, title, shown, severity, symbolHtml }, style = "") {
   const symbol = symbolHtml && [element("span", { class: "symbol", serverHtml: symbolHtml }), " — "];
