@@ -1,0 +1,146 @@
+"""Write the parts of the docs that come from the code and the test cases: python -m scripts.generated_docs."""
+
+import ast
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+import firerisk
+from firerisk.audit.schema import json_schema
+from firerisk.calc.formula import Formula, Source, Term
+from firerisk.norms.loading import load_library
+from firerisk.resources import SAMPLES
+
+ROOT = Path(__file__).parents[1]
+_CASES = ROOT / "tests" / "cases"
+_GENERATED = re.compile(r"(?<=<!-- generated: start -->\n).*(?=<!-- generated: end -->)", re.DOTALL)
+
+
+def _table(header: str, rows: Iterator[tuple[object, ...]] | list[tuple[object, ...]]) -> str:
+    lines = [header, "|".join("---" for _ in header.split("|")), *(" | ".join(map(str, row)) for row in rows)]
+    return "".join(f"| {line} |\n" for line in lines)
+
+
+def verification() -> str:
+    published = yaml.safe_load((_CASES / "published.yaml").read_bytes())
+    results = {path.stem: firerisk.calculate(firerisk.load(path)) for path in sorted(SAMPLES.glob("*.yaml"))}
+    text = ""
+    for name, rows in published.items():
+        ours = results[name].values
+        cells = [
+            (
+                f"`{r['id']}`",
+                r["printed"],
+                f"{ours[r['id']]:.8g}",
+                f"{ours[r['id']] / r['printed'] - 1:+z.3%}",
+                r["reason"],
+            )
+            for r in rows
+        ]
+        table = _table("result | printed | ours | difference | reason", cells)
+        text += f"## Published figures: `samples/{name}.yaml`\n\n{table}\n"
+    cells = []
+    for name, result in results.items():
+        expected, ours = json.loads((_CASES / f"{name}.expected.json").read_bytes()), result.values
+        matching = (
+            sum(abs(ours[key] - value) <= 1e-6 * abs(value) for key, value in expected["values"].items()),
+            sum(result.verdicts[key] == value for key, value in expected["verdicts"].items()),
+            sum(key not in ours for key in expected["absent"]),
+        )
+        cells.append(
+            (
+                name,
+                *(
+                    f"{n} of {len(expected[part])}"
+                    for n, part in zip(matching, ("values", "verdicts", "absent"), strict=True)
+                ),
+            )
+        )
+    return f"{text}## Reference values\n\n{_table('sample | values within 10⁻⁶ | verdicts | absences', cells)}"
+
+
+def _numbers(source: Source | None) -> Iterator[tuple[str, int]]:
+    if source and source.clause.startswith("("):
+        for first, last in re.findall(r"\((\d+)\)(?:–\((\d+)\))?", source.clause):
+            yield from ((source.document, number) for number in range(int(first), int(last or first) + 1))
+
+
+def _declared_places() -> dict[tuple[str, int], dict[str, None]]:
+    places: dict[tuple[str, int], dict[str, None]] = defaultdict(dict)
+    for path in sorted((ROOT / "firerisk" / "methods").rglob("*.py")):
+        file = path.relative_to(ROOT)
+        module = import_module(".".join(file.with_suffix("").parts))
+        assigned = [node.targets[0] for node in ast.parse(path.read_bytes()).body if isinstance(node, ast.Assign)]
+        for variable in (target.id for target in assigned if isinstance(target, ast.Name)):
+            value = getattr(module, variable)
+            for item in value.values() if isinstance(value, dict) else [value]:
+                sources = [item.source] if isinstance(item, Term) else []
+                sources += [*item.also, *(case.source for case in item.cases)] if isinstance(item, Formula) else []
+                for key in (key for source in sources for key in _numbers(source)):
+                    places[key][f"[`{path.stem}.{variable}`](../{file.as_posix()})"] = None
+    return places
+
+
+def formula_map() -> str:
+    places, library, text = _declared_places(), load_library(), ""
+    for paper, about in yaml.safe_load(Path(__file__).with_name("papers.yaml").read_bytes()).items():
+        rows = []
+        for number in range(1, about["formulas"] + 1):
+            found = "; ".join(filter(None, (", ".join(places[paper, number]), about["notes"].get(number))))
+            if not found:
+                raise LookupError(f"formula ({number}) of {paper} has no place in the code and no note")
+            rows.append((f"({number})", found))
+        text += f"## {paper}\n\n{library.publications[paper].title}.\n\n{_table('formula | where', rows)}\n"
+    return text
+
+
+def field_reference() -> str:
+    schema, library, seen = json_schema(), load_library(), {}
+    pending, text = [("", "Верхній рівень", schema)], ""
+    while pending:
+        path, title, block = pending.pop(0)
+        rows, inner = [], []
+        for key, field in block["properties"].items():
+            about = [field.get("description", ""), _kind_of(field, library)]
+            if reference := re.search(r'#/\$defs/(\w+)"', json.dumps(field)):
+                suffix = "[]" if "items" in json.dumps(field) else ".<норма>" if key == "overrides" else ""
+                here = f"{path}.{key}{suffix}".lstrip(".")
+                if seen.setdefault(reference[1], here) == here:
+                    inner.append((here, field["title"], schema["$defs"][reference[1]]))
+                about.append(f"{'Список' if suffix == '[]' else 'Блок'}; поля див. у `{seen[reference[1]]}`.")
+            star = " \\*" if key in block.get("required", ()) else ""
+            rows.append((f"`{key}`{star}", field["title"], " ".join(filter(None, about))))
+        pending[:0] = inner
+        text += f"### {title}{f': `{path}`' if path else ''}\n\n{_table('поле | що це | як заповнити', rows)}\n"
+    materials = [(f"`{key}`", name) for key, name in library.materials().items()]
+    return f"{text}### Пожежні навантаження\n\n{_table('`fire.material` | що це', materials)}"
+
+
+def _kind_of(field: dict[str, Any], library: Any) -> str:
+    words = [f"Одиниця: {field['unit']}."] if field.get("unit") else []
+    if field.get("kind") == "flag":
+        words.append("`так` або `ні`.")
+    elif "labels" in field:
+        words.append(", ".join(f"`{k}`" if k == v else f"`{k}` — {v}" for k, v in field["labels"].items()) + ".")
+    norm = field.get("assumedNorm")
+    if assumed := f"{library.editions[norm][-1].content} (норма `{norm}`)" if norm else field.get("assumed"):
+        words.append(f"Якщо не задано: {assumed}.")
+    return " ".join(words)
+
+
+def pages() -> dict[Path, str]:
+    """Each page as it should read now."""
+    parts = {"verification.md": verification, "formula-map.md": formula_map, "audit-fields.md": field_reference}
+    paths = {ROOT / "docs" / name: make() for name, make in parts.items()}
+    return {path: new.join(_GENERATED.split(path.read_text("utf-8"))) for path, new in paths.items()}
+
+
+if __name__ == "__main__":
+    for page, content in pages().items():
+        page.write_text(content, encoding="utf-8")
