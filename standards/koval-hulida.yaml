@@ -96,7 +96,7 @@ values:
         clause: (9)
         evidence: read
   emergency_exit_probability:
-    title: Імовірність евакуації через аварійні виходи, якщо вони є
+    title: Імовірність порятунку поза евакуаційними шляхами за наявності аварійних виходів
     symbol: P_{е.а}
     at_least: 0
     at_most: 1
@@ -105,7 +105,7 @@ values:
         clause: (10)
         evidence: read
   no_emergency_exit_probability:
-    title: Імовірність порятунку іншими способами, якщо аварійних виходів немає
+    title: Імовірність порятунку поза евакуаційними шляхами за відсутності аварійних виходів
     symbol: P_{е.а}
     at_least: 0
     at_most: 1

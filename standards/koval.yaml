@@ -131,35 +131,35 @@ values:
         clause: (34)
         evidence: read
   diameter_intercept:
-    title: Вільний член коефіцієнта діаметра насадки
+    title: Вільний член коефіцієнта діаметра насадка
     symbol: a_{d}
     editions:
       - value: 1,4983
         clause: (34)
         evidence: read
   diameter_slope:
-    title: Множник коефіцієнта діаметра насадки
+    title: Множник коефіцієнта діаметра насадка
     symbol: b_{d}
     editions:
       - value: 0,0262
         clause: (34)
         evidence: read
   nozzle_diameter_a:
-    title: Діаметр насадки ствола А
+    title: Діаметр насадка ствола А
     symbol: d
     editions:
       - value: 19 мм
         clause: (34)
         evidence: read
   nozzle_diameter_b:
-    title: Діаметр насадки ствола Б
+    title: Діаметр насадка ствола Б
     symbol: d
     editions:
       - value: 13 мм
         clause: (34)
         evidence: read
   nozzle_diameter_mixed:
-    title: Середній діаметр насадки стволів А і Б
+    title: Середній діаметр насадка стволів А і Б
     symbol: d
     editions:
       - value: 16 мм

@@ -145,7 +145,7 @@ def test_diff(tmp_path, cli):
 
 def test_impact_fails_only_when_a_verdict_changes(tmp_path, cli):
     code, out, _ = cli("standards", "impact", WORKSHOP, "--standards", standards_folder(tmp_path))
-    assert (code, "Рекомендований план. Пожежні сповіщувачі: придбати: 212 → 254" in out) == (0, True)
+    assert (code, "Рекомендований план. Кількість пожежних сповіщувачів для придбання: 212 → 254" in out) == (0, True)
     frequent = standards_folder(
         tmp_path, edition("fire_frequency", "value: 0,4 1/рік|clause: 1|evidence: read"), "more"
     )

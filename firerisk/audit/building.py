@@ -50,9 +50,9 @@ class Fire(Block):
 
 
 class Evacuation(Block):
-    doors: Quantity = number("Евакуаційних дверей", "N_{дв}", _DOORS, required=True)
+    doors: Quantity = number("Кількість евакуаційних дверей", "N_{дв}", _DOORS, required=True)
     exits_used: Quantity = number(
-        "Виходів, доступних під час пожежі", "k_{е}", _DOORS, "Не більше, ніж дверей.", required=True
+        "Кількість виходів, доступних під час пожежі", "k_{е}", _DOORS, "Не більше, ніж дверей.", required=True
     )
     aisle_length: Quantity = number("Довжина проходу", "L_{пр}", _METRES, required=True, usual=(1, 1000))
     aisle_width: Quantity = number("Ширина проходу", "B_{пр}", _METRES, required=True, usual=(0.5, 30))
@@ -112,7 +112,11 @@ class Building(Subject):
     width: Quantity = number("Ширина будівлі", "B", _METRES, required=True, usual=(2, 1000))
     height: Quantity = number("Висота приміщення", "H", _METRES, required=True, usual=(2, 40))
     people: Quantity | None = number(
-        "Людей у найбільшій зміні", "N", COUNT, "Потрібно для розрахунку пожежі та ступеня ризику.", usual=(0, 5000)
+        "Кількість людей у найбільшій зміні",
+        "N",
+        COUNT,
+        "Потрібно для розрахунку пожежі та ступеня ризику.",
+        usual=(0, 5000),
     )
     occupied_per_day: Quantity | None = number(
         "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), _FOR_FIRE, usual=(0.5, 24)

@@ -17,6 +17,11 @@ class System:
     new: str = ""
     coverage: str = ""
 
+    @property
+    def counted(self) -> str:
+        """The words after «кількість». Only the panel is otherwise spoken of in the singular."""
+        return "приймально-контрольних приладів" if self is PANEL else self.genitive
+
 
 PANEL = System(
     "control_panel", "Приймально-контрольний прилад", "приймально-контрольного приладу", "п.к.п",

@@ -28,7 +28,7 @@ SLOWED_SPEED = Formula(
     ),
 )  # fmt: skip
 NOZZLE_DIAMETER = Formula(
-    "nozzle_diameter", "d", "Діаметр насадки ствола", "mm", koval("(34)"),
+    "nozzle_diameter", "d", "Діаметр насадка ствола", "mm", koval("(34)"),
     (
         Case("nozzle_diameter_mixed", variant="both", reason="подають стволи А і Б"),
         Case("nozzle_diameter_a", variant="a", reason="подають лише стволи А"),
@@ -41,7 +41,7 @@ INTENSITY_FACTOR = Formula(
     taken_in=(("water_intensity", "l/(m**2*s)"),),
 )  # fmt: skip
 DIAMETER_FACTOR = Formula(
-    "diameter_factor", "K_{d}", "Коефіцієнт діаметра насадки", "1", koval("(34)"),
+    "diameter_factor", "K_{d}", "Коефіцієнт діаметра насадка", "1", koval("(34)"),
     "diameter_intercept - diameter_slope * nozzle_diameter",
     taken_in=(("nozzle_diameter", "mm"),),
 )  # fmt: skip

@@ -73,7 +73,7 @@ def calculate(audit: Audit) -> Calculation:
 def _cannot_compute(error: CalculationError) -> str:
     operands = "; ".join(f"{lower_first(step.title)} — {step.shown}" for step in error.operands[:8])
     return (
-        f"величина «{lower_first(error.term.title)}» не має допустимого значення за таких даних: {operands}. "
+        f"величину «{lower_first(error.term.title)}» неможливо обчислити за таких даних: {operands}. "
         "Перевірте вихідні дані й замінені норми."
     )
 

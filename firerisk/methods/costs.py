@@ -22,7 +22,7 @@ TOTAL_COST = Formula(
 )  # fmt: skip
 PURCHASE = {
     system: Formula(
-        f"{system.key}_purchase", f"В_{{{system.index}}}", f"{system.title}: вартість придбання", "UAH", OWN,
+        f"{system.key}_purchase", f"В_{{{system.index}}}", f"Вартість придбання {system.genitive}", "UAH", OWN,
         f"prices_{system.key}_price * {system.key}_bought",
     )
     for system in SYSTEMS

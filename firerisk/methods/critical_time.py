@@ -88,7 +88,7 @@ TIMES = {
 CRITICAL_TIME = Formula(
     "critical_time", "τ_{к}", "Критичний час пожежі", "min", koval_hulida("(11)"),
     (
-        Case("fire_critical_time", variant="given", reason="його задано в описі об’єкта"),
+        Case("fire_critical_time", variant="given", reason="його визначив виконавець"),
         Case("{least}", variant="material", source=hulida_movchan("текст після (23)")),
         Case(
             "critical_time_min", variant="default", departures=("D2",),
@@ -164,7 +164,9 @@ def _warn(sheet: Worksheet) -> None:
         ratio = sheet["zone_ratio_max"].shown
         sheet.warn("zone_model_range", f"Відношення розмірів приміщення перевищує {ratio}: {outside}")
     first = min((sheet[name] for name in _blocking_times(sheet)), key=lambda step: step.value)
-    sheet.find("first_hazard", f"Першим настає {lower_first(first.title)}: {first.shown}.")
+    sheet.find(
+        "first_hazard", f"Без урахування втрати видимості першим настає {lower_first(first.title)}: {first.shown}."
+    )
     if "fire_critical_time" in sheet.given and sheet.holds(f"fire_critical_time > {first.term.name}"):
         sheet.warn(
             "critical_time_optimistic",

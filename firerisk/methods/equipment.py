@@ -23,10 +23,9 @@ _TIMED = [system for system in SYSTEMS if system.clock]
 
 
 def _required(system: System) -> Formula:
-    term = f"{system.key}_required", f"N_{{{system.index}}}", f"Потрібна кількість {system.genitive}", "1"
+    term = f"{system.key}_required", f"N_{{{system.index}}}", f"Потрібна кількість {system.counted}", "1"
     if system is PANEL:
-        title = "Потрібна кількість приймально-контрольних приладів"
-        return Formula(*term[:2], title, "1", koval_hulida("приклад"), "control_panels_needed")
+        return Formula(*term, koval_hulida("приклад"), "control_panels_needed")
     if system is DOOR_OPENERS:
         return Formula(
             *term, OWN, (Case("evacuation_doors", reason="пристрій потрібен на кожних евакуаційних дверях"),)
@@ -47,7 +46,7 @@ def _count(system: System) -> Formula:
         Case(f"{installed} + {bought}", variant="kept+bought"),
         Case(bought, variant="+bought"),
     )
-    return Formula(f"{system.key}_count", f"N_{{{system.index}.д}}", f"{system.title}: кількість", "1", OWN, cases)
+    return Formula(f"{system.key}_count", f"N_{{{system.index}.д}}", f"Кількість {system.counted}", "1", OWN, cases)
 
 
 def _time(system: System) -> Formula:
@@ -65,7 +64,8 @@ def _time(system: System) -> Formula:
 REQUIRED = {system: _required(system) for system in SYSTEMS}
 COUNT = {system: _count(system) for system in SYSTEMS}
 BOUGHT = {
-    s: Term(f"{s.key}_bought", f"ΔN_{{{s.index}}}", f"{s.title}: придбати", "1", koval("(39)–(44)")) for s in SYSTEMS
+    s: Term(f"{s.key}_bought", f"ΔN_{{{s.index}}}", f"Кількість {s.counted} для придбання", "1", koval("(39)–(44)"))
+    for s in SYSTEMS
 }
 TIME = {system: _time(system) for system in _TIMED}
 WORN_OUT = {

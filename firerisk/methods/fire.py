@@ -144,7 +144,9 @@ def fire_and_loss(sheet: Worksheet, alarm_works: bool) -> None:
 def _warn(sheet: Worksheet) -> None:
     for area in (sheet["fire_area"], sheet["localisation_area"]):
         if "D4" in area.departures and area.value == sheet["floor_area"].value:
-            sheet.warn("area_capped", f"{area.title} сягає всієї підлоги ({area.shown}), тому її обмежено цією площею.")
+            sheet.warn(
+                "area_capped", f"{area.title} за розрахунком перевищує площу підлоги, тому її обмежено ({area.shown})."
+            )
     if sheet.holds(LONG_LOCALISATION.condition):
         sheet.warn(
             "long_localisation",

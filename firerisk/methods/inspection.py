@@ -13,16 +13,18 @@ from firerisk.norms.edition import lower_first
 from firerisk.units.digits import NBSP, plural
 
 _TITLES = (
-    "Вид об’єкта",
-    "Площа об’єкта",
-    "Кількість людей",
-    "Умовна висота",
-    "Події протягом п’яти років",
-    "Клас наслідків",
-    "Порушення протягом п’яти років",
+    "вид об’єкта",
+    "площу об’єкта",
+    "кількість людей",
+    "умовну висоту",
+    "події протягом п’яти років",
+    "клас наслідків",
+    "порушення протягом п’яти років",
 )
 CRITERIA = {
-    n: Term(f"inspection_criterion_{n}", f"Б_{{{n}}}", title, "1", resolution_715(f"додаток 2, критерій {n}"))
+    n: Term(
+        f"inspection_criterion_{n}", f"Б_{{{n}}}", f"Бали за {title}", "1", resolution_715(f"додаток 2, критерій {n}")
+    )
     for n, title in enumerate(_TITLES, 1)
 }
 POINTS = Formula(
@@ -56,8 +58,8 @@ TABLES = Check(
 # What a criterion counts as when none of its keys is in the file.
 _LEFT_OUT = {
     "будівля одноповерхова": ("conditional_height",),
-    "люди перебувають лише постійно": ("visitors",),
-    "подій не було": ("dead", "injured", "damage", "emergency"),
+    "періодичних відвідувачів немає": ("visitors",),
+    "небезпечних подій не було": ("dead", "injured", "damage", "emergency"),
     "порушень не було": ("violations_remedied", "violations_not_remedied"),
 }
 

@@ -32,14 +32,14 @@ def warn_of_norms(site: Worksheet) -> None:
                 dated = "; ".join(filter(None, (f"чинна з {show_date(amendment.since)}", amendment.note)))
                 site.warn(
                     "unchecked_amendment",
-                    f"{publication.name} має зміну «{amendment.title}» ({dated}), з якою не звірено значення: "
+                    f"До документа «{publication.name}» внесено зміну ({amendment.title}; {dated}). З нею не звірено: "
                     f"{_titles(unchecked)}.",
                 )
     if disputed := [edition for edition in site.norms.used if edition.entry.evidence == "disputed"]:
         site.warn(
             "disputed_norm",
             f"Документи, на які посилається методика, не підтверджують значень: {_titles(disputed)}. "
-            "Пояснення наведено в переліку норм.",
+            "Пояснення наведено в додатку до звіту.",
         )
     frequency = site.trace.steps.get("norm.fire_frequency")
     if any(frequency in step.uses for step in site.trace.steps.values() if step.kind == "formula"):
@@ -49,7 +49,7 @@ def warn_of_norms(site: Worksheet) -> None:
                 "default_fire_frequency",
                 f"Частоту виникнення пожежі ({frequency.shown}) узято з іноземної методики, яка не є українською "
                 "нормою, не призначена для виробничих будівель і допускає це значення лише за браком статистики. "
-                "Замініть її власними даними об’єкта.",
+                "Це значення слід замінити частотою за статистикою пожеж на об’єкті.",
             )
 
 

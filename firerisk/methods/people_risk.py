@@ -43,7 +43,7 @@ START_TIME = Formula(
     ),
 )  # fmt: skip
 ALARM_FAILURE = Formula(
-    "site_alarm_failure", "ε_{с}", "Ризик відмови системи сповіщення", "1", hulida_movchan("(7), (19)"),
+    "site_alarm_failure", "ε_{с}", "Ризик відмови пожежної сигналізації", "1", hulida_movchan("(7), (19)"),
     (Case("{product}"), Case("1", variant="none", reason="дієвої пожежної сигналізації немає", source=OWN)),
     slots={"product": "service_failure_detectors"},
 )  # fmt: skip

@@ -52,7 +52,7 @@ def _failure(system: System, expression: str, source: Source, also: tuple[Source
 DEVICE_FAILURE = {system: _device_failure(system) for system in COUNTED}
 SHORTFALL = {system: _shortfall(system) for system in COUNTED}
 _NEEDLESS = Case(
-    "1", variant="needless", reason="у протипожежних відсіках завіс не влаштовують", source=koval("текст перед (21)")
+    "1", variant="needless", reason="в протипожежних відсіках завіс не влаштовують", source=koval("текст перед (21)")
 )
 FAILURE = {
     PANEL: _failure(PANEL, _wear(PANEL), koval_hulida("(15)"), (koval("(4)"),)),

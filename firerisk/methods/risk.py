@@ -55,7 +55,7 @@ LEGAL_CLASS = judgement("legal_class", "Прийнятність ризику з
 CONTROL_LEGAL_CLASS = judgement(
     "control_legal_class", "Прийнятність ризику за контрольною оцінкою", "control_risk", "legal_classes"
 )
-OVERALL_CLASS = "overall_class", "Загальна оцінка ризику"
+OVERALL_CLASS = "overall_class", "Загальний клас ризику"
 
 
 def workshop_risk(sheet: Worksheet) -> None:

@@ -65,7 +65,9 @@ class Worksheet(Sheet):
     def _question(self, step: Step, value: Quantity, field: InputField | None) -> None:
         what = f"{step.title} — {step.typed or step.shown}"
         if value.doubtful:
-            self.warn("ambiguous_number", f"{what}: знак у числі прочитано як десятковий, а не як межу тисяч.")
+            self.warn(
+                "ambiguous_number", f"{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
+            )
         if field and field.spec.usual and not field.spec.usual[0] <= value.value <= field.spec.usual[1]:
             self.warn("implausible_value", f"{what}: значення неправдоподібне. Перевірте число й одиницю.")
         if field and field.spec.norm_range and not self.holds(range_condition(field)):

@@ -6,7 +6,7 @@ MATERIAL = "material."
 PROPERTIES = {
     term.name: term
     for term in (
-        Term("heat", "Q", "Найнижча теплота згоряння", "J/kg"),
+        Term("heat", "Q", "Нижча теплота згоряння", "J/kg"),
         Term("spread_speed", "V_{м}", "Швидкість поширення полум’я по матеріалу", "m/s"),
         Term("burning_rate", "ψ", "Питома швидкість вигоряння", "kg/(m**2*s)"),
         Term("smoke", "D", "Питоме димовиділення", "Np*m**2/kg"),

@@ -84,14 +84,19 @@ class Entry(Block):
     def content(self) -> str:
         """All that the edition says, in one line."""
         if self.scale:
-            return "; ".join(_describe(band) for band in self.scale)
+            return "; ".join(map(_describe, self.scale, [self.scale[0], *self.scale]))
         if self.table:
             return "; ".join(f"{row}: {value}" for row, value in self.table.items())
         return str(self.value)
 
 
-def _describe(band: Band) -> str:
-    extent = f"до {band.up_to} включно" if band.up_to else f"менше ніж {band.below}" if band.below else "вище"
+def _describe(band: Band, before: Band) -> str:
+    if band.up_to:
+        extent = f"до {band.up_to} включно" if band.up_to.value else "немає"
+    elif band.below:
+        extent = f"менше ніж {band.below}"
+    else:
+        extent = f"понад {before.up_to}" if before.up_to else f"{before.below} і більше"
     return f"{extent} — {band.title or band.points}"
 
 

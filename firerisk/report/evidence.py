@@ -21,7 +21,7 @@ ATTACHMENTS = {
 }
 # These two phrases are part of the format: `verify` looks for them on the pages of any release.
 FINGERPRINT_LABEL = "Відбиток розрахунку"
-HEADLINE_LABEL = "Загальна оцінка ризику:"
+HEADLINE_LABEL = "Загальна оцінка: ризик"
 # Cited by the prose of every report.
 _ALWAYS_CITED = ("civil-protection-code", "firerisk", "kmu-436", "mvs-836")
 

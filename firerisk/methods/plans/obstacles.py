@@ -29,15 +29,15 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
     unpriced = [s.genitive for s in counted if workshop.stocks[s].missing and not workshop.stocks[s].priced]
     causes = []
     if route.value < sheet["route_probability_max"].value:
-        sheet.find("slow_evacuation", f"Ризик {estimate} утримує повільна евакуація.")
+        sheet.find("slow_evacuation", f"Ризик {estimate} залишається високим через повільну евакуацію.")
         causes.append(
-            f"Ризик утримує повільна евакуація: її ймовірність становить лише {route.shown}. {_FASTER_WAY_OUT}"
+            f"Причина — повільна евакуація: імовірність вийти вчасно становить лише {route.shown}. {_FASTER_WAY_OUT}"
         )
     if unpriced:
-        verb = "Його підвищує також" if causes else "Ризик утримує"
+        verb = "Ще одна причина —" if causes else "Причина —"
         causes.append(f"{verb} нестача {', '.join(unpriced)}: ціни на них не задано, тому план їх не додає.")
     if not causes and is_control:
-        causes.append(f"Ризик утримує частота виникнення пожежі ({sheet['fire_frequency'].shown}).")
+        causes.append(f"Причина — висока частота виникнення пожежі ({sheet['fire_frequency'].shown}).")
     elif not causes:
         weakest = max(
             (sheet[f"{s.key}_failure"] for s in SYSTEMS if workshop.stocks[s].required), key=lambda e: e.value
@@ -49,7 +49,7 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
         causes.append("Контрольну оцінку знизить також автоматичне пожежогасіння.")
     sheet.find(
         f"{limit}_unreachable",
-        f"Жоден план не знижує ризик {estimate} до допустимого ({sheet[limit].shown}): "
+        f"Жоден план не знижує ризику {estimate} до допустимого ({sheet[limit].shown}): "
         f"найменше досяжне значення — {sheet[result].shown}. {' '.join(causes)}",
     )
 
@@ -63,4 +63,4 @@ def _why_no_plan(workshop: Workshop, full: State) -> str:
         )
     if blocked := [s.genitive for s in SYSTEMS if not whole_purchases(s, workshop.stocks[s])]:
         return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо. Додайте ці ціни."
-    return "навіть повний комплект засобів не знижує ризик за методикою до допустимого."
+    return "навіть повний комплект засобів не знижує ризику за методикою до допустимого."
