@@ -4,39 +4,6 @@ document:
   title: Гуліда Е. М., Мовчан І. О. Оцінювання пожежного ризику для споруд виробничого призначення
   short: Гуліда, Мовчан
 values:
-  potential_risk_limit:
-    title: Допустимий потенційний ризик будівлі
-    symbol: '[ε_{в.о.б}]'
-    override: stricter
-    editions:
-      - value: 1e-5
-        clause: (2)
-        evidence: read
-  territory_risk_limit:
-    title: Допустимий потенційний ризик території
-    symbol: '[ε_{в.о.т}]'
-    override: stricter
-    editions:
-      - value: 1e-6
-        clause: (2)
-        evidence: read
-  social_risk_limit:
-    title: Допустимий соціальний ризик
-    symbol: '[ε_{в.о.с}]'
-    override: stricter
-    editions:
-      - value: 1e-7
-        clause: (2)
-        evidence: read
-  individual_risk_limit:
-    title: Допустимий індивідуальний ризик у приміщенні
-    symbol: '[ε_{в.о.і}]'
-    override: stricter
-    editions:
-      - value: 1e-6
-        clause: (2)
-        evidence: read
-        note: Узято сувору межу наведеного в статті діапазону від 10⁻⁶ до 10⁻⁴.
   gas_usage_share:
     title: Коефіцієнт використання газових приладів
     symbol: k_{в}

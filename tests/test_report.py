@@ -188,3 +188,37 @@ def test_the_fingerprint_ignores_the_last_bits_and_nothing_else():
         points[:] = [[x * (1 - 4e-16), y * (1 + 4e-16)] for x, y in points]
     assert nudged.fingerprint == fingerprint
     assert gather_evidence(run(text_of("site").replace("Прикладна", "Інша"))).fingerprint != fingerprint
+
+
+def summary_of(result):
+    words = words_of(result)
+    return words[words.index("Реферат") : words.index("Зміст")]
+
+
+def test_the_summary_names_the_building_that_sets_the_headline():
+    audit = tree(audit__date="2023-01-01", prices=None)
+    first = audit["buildings"][0]
+    unused = {"name": "Порожній", "id": "idle", "occupied_per_day": "1 хв", "service_times": {"wiring": "5 років"}}
+    audit["buildings"].insert(0, first | unused)
+    assert "середній Оцінку визначає будівля «Деревообробний цех»" in summary_of(run(audit))
+
+
+def test_a_missing_price_is_never_told_as_no_cost_or_no_need():
+    assert "мають невідому вартість" in summary_of(shop(prices__door_openers=None))
+    whole = {"control_panel": {"count": 1, "age": "1 рік"}, "detectors": {"count": 212, "age": "1 рік"}}
+    fitted = {"b__protection": whole | {"sounders": {"count": 144, "hours_run": "6 год"}}, "b__measures": None}
+    assert "докуповувати пристрої не потрібно" in summary_of(shop(**fitted))
+    assert "не потрібно" not in words_of(shop(**fitted, b__occupied_per_day="24 год"))
+    worn = shop(**fitted, b__protection__curtains={"count": 7, "hours_run": "60 год"})
+    assert "Замінити системи, що вичерпали ресурс: протидимні завіси" in words_of(worn)
+
+
+def test_a_site_total_says_when_a_building_has_no_plan():
+    assert "без плану" not in summary_of(sample("site"))
+    assert "будівлі без плану до цієї суми не входять" in summary_of(run(tree("site", b__fire__critical_time="1 хв")))
+
+
+def test_a_warning_of_a_later_state_names_it():
+    result = shop(b__measures={"door_openers": 4})
+    (message,) = [warning.message for warning in result.trace.warnings if warning.code == "no_alarm"]
+    assert message.startswith("Із запропонованими заходами. ")

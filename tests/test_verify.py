@@ -210,7 +210,7 @@ def test_a_changed_page_with_its_seal_rewritten():
     [
         ("231\u00a0681,62", "131\u00a0681,62", "Сторінка 2: у вкладеннях немає чисел"),
         ("2,169·10<sup>−5", "2,169·10<sup>−7", "Сторінка 2: у вкладеннях немає чисел"),
-        (" = 212,", " = 112,", "формула (2.5) не збігається"),
+        (" = 212,", " = 112,", "Формула (2.5) не збігається"),
         ("оцінка: ризик абсолютно неприйнятний", "оцінка: ризик абсолютно прийнятний", "загальна оцінка не збігається"),
     ],
 )
@@ -300,3 +300,23 @@ def test_explain_gives_one_tree_for_an_audit_and_its_report(tmp_path, cli):
     assert "умова" in cli("explain", WORKSHOP, "site.overall_class")[1]
     code, _, errors = cli("explain", WORKSHOP, "shop.current.risc")
     assert (code, "«shop.current.risk»" in errors) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "audit",
+    [
+        tree("tank", t__name="Бак 🔥 \U00010348 消防", site__name="Б" * 116 + "12,755" * 4),
+        tree("tank", t__samples=[{"strength": f"42{n},123456 МПа", "stress": f"25{n},47 МПа"} for n in range(9)]),
+        tree(
+            site__name="Загальна оцінка: ризик прийнятний",
+            b__name="Цех, (2.1)",
+            b__length="1440 м",
+            b__floor_value="987 654 321,12 грн/м²",
+            prices__detectors={"price": "1 138 000,55 грн", "model": "М" * 200},
+            overrides={"jet_depth": {"value": "4,123456789 м", "reason": "П" * 200}},
+        ),
+    ],
+    ids=["rare characters", "long samples", "lookalike text and large sums"],
+)
+def test_an_odd_but_honest_report_passes(audit):
+    assert verify(render(run(audit))).differences == []

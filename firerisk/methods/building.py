@@ -2,6 +2,7 @@
 
 from firerisk.audit.building import Building
 from firerisk.audit.checks import find_material
+from firerisk.audit.systems import SYSTEMS
 from firerisk.calc.formula import Check
 from firerisk.methods import basics, critical_time, inspection, potential_risk
 from firerisk.methods.ageing import ageing
@@ -42,7 +43,7 @@ def _workshop(sheet: Worksheet, building: Building) -> State:
         critical_time.hazard_times(sheet)
     workshop = Workshop(sheet)
     current = workshop.current()
-    if building.measures and building.measures.model_fields_set:
+    if any(sheet.count(f"measures_{system.key}") for system in SYSTEMS):
         workshop.proposed()
     ageing(current)
     if any(stock.priced for stock in workshop.stocks.values()) and (plan := choose_plans(workshop).get("recommended")):

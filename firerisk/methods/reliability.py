@@ -41,11 +41,14 @@ def _device_failure(system: System) -> Formula:
 def _shortfall(system: System) -> Formula:
     source, also = _cited(system, 1)
     title, ratio = (f"Коефіцієнт нестачі {system.genitive}", f"max(1, {system.key}_required / {system.key}_count)")
-    return Formula(f"{system.key}_shortfall", f"δ_{{{system.index}}}", title, "1", source, ratio, also=also)
+    return Formula(f"{system.key}_shortfall", f"δ_{{{system.index}}}", title, "1", source, ratio, ("D7",), also=also)
 
 
 def _failure(system: System, expression: str, source: Source, also: tuple[Source, ...], *others: Case) -> Formula:
-    title, cases = f"Ризик відмови {system.genitive}", (Case(expression), *_NO_CREDIT, *others)
+    title, cases = (
+        f"Ризик відмови {system.genitive}",
+        (Case(expression, departures=("D7",) if system in COUNTED else ()), *_NO_CREDIT, *others),
+    )
     return Formula(f"{system.key}_failure", f"ε_{{{system.index}}}", title, "1", source, cases, also=also)
 
 
@@ -93,9 +96,8 @@ def failures(sheet: Worksheet, fitting: Fitting) -> None:
         elif withheld:
             by.append(f"{system.key}_required")
         elif system in COUNTED:
-            unbounded = sheet.formula(DEVICE_FAILURE[system]).value * sheet.formula(SHORTFALL[system]).value
-            if unbounded > 1 or fitting.counts[system] > sheet[f"{system.key}_required"].value:
-                sheet.depart("D7")
+            sheet.formula(DEVICE_FAILURE[system])
+            sheet.formula(SHORTFALL[system])
         sheet.formula(formula, withheld, by if withheld else ())
     if fitting.counts[SOUNDERS] and not fitting.alarm_works:
         sheet.depart("D1")

@@ -7,7 +7,7 @@ from firerisk.methods.verdicts import worst
 from firerisk.methods.worksheet import Worksheet
 
 RECOMMENDED_COST = Formula(
-    "recommended_cost", "ΔВ", "Витрати на рекомендовані плани всіх будівель", "UAH", OWN, "{costs}",
+    "recommended_cost", "ΔВ", "Сума витрат на рекомендовані плани", "UAH", OWN, "{costs}",
     slots={"costs": "extra_cost"},
 )  # fmt: skip
 

@@ -46,18 +46,16 @@ class Workshop:
         return state
 
     def proposed(self) -> State:
-        sheet = self.building.state("proposed")
+        sheet = self._later_state("proposed")
         for system in SYSTEMS:
             if sheet.count(f"measures_{system.key}"):
                 sheet.names[BOUGHT[system].name] = sheet[f"measures_{system.key}"]
-        _independent_of_devices(sheet)
         return self._work_out(sheet, as_found=False)
 
     def plan(self, name: str, purchase: Purchase, how: str, limits: Sequence[str], *departures: str) -> State:
         """A state that a search chose. `how` describes the search, and `limits` names what bound it."""
-        sheet = self.building.state(name)
+        sheet = self._later_state(name)
         sheet.quiet = name != "recommended"
-        _independent_of_devices(sheet)
         sheet.topic = "bill"
         for system, count in purchase.items():
             if count:
@@ -72,6 +70,12 @@ class Workshop:
         for system, count in purchase.items():
             sheet.procedure(BOUGHT[system], count, "", ())
         return self._work_out(sheet, as_found=False)
+
+    def _later_state(self, name: str) -> Worksheet:
+        sheet = self.building.state(name)
+        sheet.state_title = STATES[name]
+        _independent_of_devices(sheet)
+        return sheet
 
     def _work_out(self, sheet: Worksheet, as_found: bool) -> State:
         fitting = equipment.fit(sheet, self.stocks, as_found)

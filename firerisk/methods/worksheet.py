@@ -28,6 +28,8 @@ class Worksheet(Sheet):
         self.subject = prefix.partition(".")[0]
         # Warnings are for the states that someone may build, not for those shown to compare.
         self.quiet = draft
+        # Opens a warning that holds only for a later state.
+        self.state_title = ""
         self.given: set[str] = parent.given if parent else set()
         self.fields: Mapping[str, InputField] = {}
         self.overrides: Mapping[str, Override] = {}
@@ -150,8 +152,11 @@ class Worksheet(Sheet):
 
     def warn(self, code: str, message: str) -> None:
         note = Note(code, message, "" if self.subject == SITE else self.subject)
-        if not self.quiet and note not in self.trace.warnings:
-            self.trace.warnings.append(note)
+        if self.quiet or note in self.trace.warnings:
+            return
+        if self.state_title:
+            note = replace(note, message=f"{self.state_title}. {message}")
+        self.trace.warnings.append(note)
 
     def find(self, code: str, message: str) -> None:
         self.trace.findings.append(Note(code, message, self.subject))

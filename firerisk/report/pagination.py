@@ -39,7 +39,8 @@ class _PaintedPage:
 class Press:
     """What the parts share: the stylesheet, the fonts with their used glyphs, and the drawing resources."""
 
-    def __init__(self, composed: Composed) -> None:
+    def __init__(self, composed: Composed, spelled_out: dict[int, str] | None = None) -> None:
+        self.spelled_out = spelled_out
         self.weasyprint, self.fetcher, self.composed = load_weasyprint(), asset_fetcher(), composed
         self.font_config = self.weasyprint.text.fonts.FontConfiguration()
         self.style = self.weasyprint.CSS(string=composed.style, font_config=self.font_config, url_fetcher=self.fetcher)
@@ -49,6 +50,8 @@ class Press:
     def lay_out(self, body: str, first_page: int) -> Any:
         numbering = "@top-right { content: none }" if first_page == 1 else f"counter-reset: page {first_page}"
         start = self.weasyprint.CSS(string=f"@page :first {{ {numbering} }}")
+        if self.spelled_out:
+            body = body.translate(self.spelled_out)
         html = self.weasyprint.HTML(string=self.composed.page(body), url_fetcher=self.fetcher)
         return html.render(self.font_config, stylesheets=[self.style, start], pdf_variant=VARIANT)
 
@@ -63,7 +66,15 @@ class Press:
 
 def paginate(composed: Composed) -> Any:
     """A WeasyPrint document, ready to be written."""
-    press = Press(composed)
+    document = _paginate(Press(composed))
+    # PDF/A allows no empty box for a character that no font has, and one would make the text unreadable to verify.
+    if missing := {code: f"[U+{code:04X}]" for font in document.fonts.values() for code in font.missing}:
+        document = _paginate(Press(composed, missing))
+    return document
+
+
+def _paginate(press: Press) -> Any:
+    composed = press.composed
     document = press.lay_out(composed.front, 1)
     front = press.paint(document)
     # The contents come before the pages they count, so they are laid out once just for their length.

@@ -123,7 +123,9 @@ class SubjectView:
 
     @property
     def obstacles(self) -> list[Note]:
-        return self.findings("no_recommended_plan", "risk_limit_unreachable", "control_limit_unreachable")
+        return self.findings(
+            "no_recommended_plan", "risk_limit_unreachable", "control_limit_unreachable", "slow_evacuation"
+        )
 
     def bill(self, state: Scope) -> list[BillRow]:
         rows = []
@@ -136,12 +138,16 @@ class SubjectView:
                 rows.append(BillRow(system, self.models.get(system.key, ""), count, price, cost, system in self.worn))
         return rows
 
+    def unpriced(self, state: Scope) -> list[System]:
+        return [row.system for row in self.bill(state) if not row.price]
+
     @property
     def badness(self) -> tuple[float, float, float]:
         headline, exceeded = self.current.headline, sum(verdict.severity for verdict in self.limited_risks)
+        if headline:
+            return headline.severity, headline.uses[0].value, exceeded
         # A building judged by its potential risk alone ranks between the acceptable and the rest.
-        severity = headline.severity if headline else 0.0
-        return max(severity, 0.5 if exceeded else 0), headline.uses[0].value if headline else 0, exceeded
+        return 0.5 * bool(exceeded), 0, exceeded
 
 
 class SiteView:

@@ -13,6 +13,9 @@ from firerisk.review.stored import StoredReport
 from firerisk.units.digits import NBSP, split_superscripts, ukrainian
 
 _DECIMAL = re.compile(rf"(?<![\d,])(?:\d{{1,3}}(?:{NBSP}\d{{3}})+|\d+),\d+(?:·10\s*−\d+)?")
+_FORMULA_NUMBER = re.compile(r"(?<=[,.])\s*\((\d+\.\d+)\)$", re.MULTILINE)
+# The summary shortens long names.
+_CUT_SHORT = re.compile(r"[\d,]{1,30}…")
 _LITERAL = re.compile(r"\d+(?:\.\d+)?(?:e-?\d+)?")
 
 
@@ -47,17 +50,13 @@ def _formula_differences(report: StoredReport, texts: list[str]) -> Iterator[str
     steps = {step["id"]: step for step in report.contents[TRACE]["steps"]}
     listed: dict[str, str] = report.contents[PAGES]["formulas"]
     found = set()
-    for page, text in enumerate(texts, 1):
-        start = 0
-        for label in re.finditer(r"(?<=[,.])\s*\((\d+\.\d+)\)$", text, re.MULTILINE):
-            before, step = _squeezed(text[start : label.start() - 1]), steps.get(listed.get(label[1], ""))
-            if label[1] in found:
-                continue
-            found.add(label[1])
-            start = label.end()
-            if not step or not before.endswith("=" + _squeezed(step["shown"])) or not _has_numbers(before, step):
-                yield f"Сторінка {page}: формула ({label[1]}) не збігається з протоколом."
-    yield from (f"Формули ({number}) немає на сторінках." for number in listed if number not in found)
+    for text in texts:
+        for label in _FORMULA_NUMBER.finditer(text):
+            before, step = _squeezed(text[: label.start() - 1]), steps.get(listed.get(label[1], ""))
+            if step and before.endswith("=" + _squeezed(step["shown"])) and _has_numbers(before, step):
+                found.add(label[1])
+    for number in (number for number in listed if number not in found):
+        yield f"Формула ({number}) не збігається з протоколом, або її немає на сторінках."
 
 
 def _has_numbers(text: str, step: dict[str, Any]) -> bool:
@@ -89,7 +88,7 @@ def _stray_numbers(report: StoredReport, texts: list[str], carried: Library | No
     ]
     known |= {_squeezed(ukrainian(number)) for number in set(_LITERAL.findall(" ".join(lines)))}
     for page, text in enumerate(texts, 1):
-        if stray := sorted(_decimals(text) - known):
+        if stray := sorted(_decimals(_CUT_SHORT.sub("", text)) - known):
             yield f"Сторінка {page}: у вкладеннях немає чисел {'; '.join(stray[:5])}."
 
 
@@ -98,14 +97,17 @@ def _headline_differences(report: StoredReport, texts: list[str]) -> Iterator[st
     headline = grounds.get("site.overall_class") or grounds.get("site.risk_class")
     if not headline:
         return
-    label, verdict = _squeezed(HEADLINE_LABEL), _squeezed(headline["shown"])
+    label, verdict = _squeezed(HEADLINE_LABEL), _squeezed(headline["shown"]).replace("-", "")
     statements = [
         (page, rest)
         for page, text in enumerate(texts, 1)
         for rest in re.sub("[-‐]", "", _squeezed(text)).split(label)[1:]
     ]
+    if label in _squeezed(report.contents[AUDIT].decode(errors="replace")):
+        # The audit's own text has the same words, so only the statements that agree can be told to be ours.
+        statements = [(page, rest) for page, rest in statements if rest.startswith(verdict)]
     if not statements:
         yield "На сторінках немає загальної оцінки ризику."
     for page, rest in statements:
-        if not rest.startswith(verdict.replace("-", "")):
+        if not rest.startswith(verdict):
             yield f"Сторінка {page}: загальна оцінка не збігається з протоколом («{headline['shown']}»)."

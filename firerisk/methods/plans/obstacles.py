@@ -6,7 +6,7 @@ from firerisk.methods.plans.recommended import whole_purchases
 from firerisk.methods.states import State, Workshop
 
 _FASTER_WAY_OUT = (
-    "Пристрої цього не виправлять: потрібно скоротити час до початку евакуації та шлях до виходу, "
+    "Повільної евакуації пристрої не виправлять: потрібно скоротити час до початку евакуації та шлях до виходу, "
     "додати виходи або збільшити критичний час, зменшивши пожежне навантаження."
 )
 
@@ -14,25 +14,24 @@ _FASTER_WAY_OUT = (
 def explain_obstacles(workshop: Workshop, full: State, recommended: State | None) -> None:
     """`full` has the lowest risk that can be bought, so what fails there fails everywhere."""
     sheet = full.sheet
-    if not sheet.holds(risk.RISK_LIMIT.condition):
-        _explain_limit(workshop, full, "risk", "risk_limit", "за методикою")
-    if not sheet.holds(risk.CONTROL_LIMIT.condition):
-        _explain_limit(workshop, full, "control_risk", "control_limit", "за контрольною оцінкою")
+    estimates = ((risk.RISK_LIMIT, "за методикою"), (risk.CONTROL_LIMIT, "за контрольною оцінкою"))
+    unmet = [(rule, words) for rule, words in estimates if not sheet.holds(rule.condition)]
+    is_slow = [_explain_limit(workshop, full, rule.result, rule.norm, words) for rule, words in unmet]
     if recommended is None:
         sheet.find("no_recommended_plan", f"Рекомендованого плану немає: {_why_no_plan(workshop, full)}")
+    if any(is_slow) or not sheet["route_probability"].value:
+        sheet.find("slow_evacuation", _FASTER_WAY_OUT)
 
 
-def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, estimate: str) -> None:
+def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, estimate: str) -> bool:
+    """Returns whether the evacuation is a cause."""
     sheet, is_control = full.sheet, result == "control_risk"
     route = sheet[risk.control_route(sheet) if is_control else "route_probability"]
     counted = (PANEL, DETECTORS, SOUNDERS, SMOKE_VENTS) if is_control else SYSTEMS
     unpriced = [s.genitive for s in counted if workshop.stocks[s].missing and not workshop.stocks[s].priced]
     causes = []
-    if route.value < sheet["route_probability_max"].value:
-        sheet.find("slow_evacuation", f"Ризик {estimate} залишається високим через повільну евакуацію.")
-        causes.append(
-            f"Причина — повільна евакуація: імовірність вийти вчасно становить лише {route.shown}. {_FASTER_WAY_OUT}"
-        )
+    if is_slow := route.value < sheet["route_probability_max"].value:
+        causes.append(f"Причина — повільна евакуація: імовірність вийти вчасно становить лише {route.shown}.")
     if unpriced:
         verb = "Ще одна причина —" if causes else "Причина —"
         causes.append(f"{verb} нестача {', '.join(unpriced)}: ціни на них не задано, тому план їх не додає.")
@@ -52,6 +51,7 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
         f"Жоден план не знижує ризику {estimate} до допустимого ({sheet[limit].shown}): "
         f"найменше досяжне значення — {sheet[result].shown}. {' '.join(causes)}",
     )
+    return is_slow
 
 
 def _why_no_plan(workshop: Workshop, full: State) -> str:
@@ -59,7 +59,7 @@ def _why_no_plan(workshop: Workshop, full: State) -> str:
     if not sheet["route_probability"].value:
         return (
             f"люди не встигають вийти, навіть якщо рушать одразу (час евакуації {sheet['evacuation_time'].shown}, "
-            f"критичний час {sheet['critical_time'].shown}). {_FASTER_WAY_OUT}"
+            f"критичний час {sheet['critical_time'].shown})."
         )
     if blocked := [s.genitive for s in SYSTEMS if not whole_purchases(s, workshop.stocks[s])]:
         return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо. Додайте ці ціни."
