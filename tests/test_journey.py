@@ -121,7 +121,8 @@ def test_a_file_is_opened_edited_and_saved_whole(page, tmp_path):
     expect(page.locator("#results")).to_contain_text("Будівля 4 → Довжина будівлі")
     page.get_by_role("button", name="Цех", exact=True).click()
     expect(page.locator("#results")).to_contain_text("30\u00a0038,67")
-    page.get_by_role("button", name="Повернути попередню форму").click()
+    page.get_by_role("button", name="Порожня форма").click()
+    page.get_by_role("button", name="Повернути мою форму").click()
     expect(page.get_by_label("Назва об’єкта")).to_have_value("Меблева фабрика")
 
 

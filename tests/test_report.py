@@ -222,3 +222,11 @@ def test_a_warning_of_a_later_state_names_it():
     result = shop(b__measures={"door_openers": 4})
     (message,) = [warning.message for warning in result.trace.warnings if warning.code == "no_alarm"]
     assert message.startswith("Із запропонованими заходами. ")
+
+
+def test_the_summary_tells_of_doubtful_input_and_of_buildings_left_out():
+    assert "сумнівні значення" not in summary_of(sample("workshop"))
+    assert "сумнівні значення" in summary_of(shop(b__length="48 км"))
+    audit = tree()
+    audit["buildings"].append(STORE | {"service_times": None})
+    assert "Не оцінено через брак даних: «Склад»" in summary_of(run(audit))

@@ -168,3 +168,16 @@ def test_the_keepers_guide_works_as_written(tmp_path, cli, monkeypatch):
         assert code in (0, 1), errors
         for line in expected.replace("…\n", "").splitlines():
             assert line.strip().rstrip("…") in out.replace("\u00a0", " "), command
+
+
+def test_an_edition_that_does_not_apply_is_pointed_out(tmp_path, cli):
+    undated = standards_folder(tmp_path, NEW_EDITION.replace("from: 2026-03-01\n        ", ""), "a")
+    assert "без дати «from» не діє" in cli("standards", "check", undated)[1]
+    future = standards_folder(tmp_path, NEW_EDITION.replace("2026", "2027"), "b")
+    assert "на 20.12.2026 ще не діє" in cli("standards", "impact", WORKSHOP, "--standards", future)[1]
+
+
+def test_the_pattern_that_show_prints_is_a_valid_file(tmp_path, cli):
+    pattern = "format:" + cli("standards", "show", "fire_frequency")[1].partition("format:")[2]
+    assert cli("standards", "check", standards_folder(tmp_path, pattern.replace("ДД.ММ.РРРР", "01.01.2026")))[0] == 0
+    assert "free_volume_share" in cli("standards", "list", "об'єму частка")[1]

@@ -273,7 +273,7 @@ def blank_pdf(encrypted=False):
     [
         (lambda: b"", "не файл PDF"),
         (lambda: honest()[:50_000], "обірвано"),
-        (lambda: b"%PDF-1.7\n" + bytes(5000) + b"%%EOF", "пошкоджено"),
+        (lambda: b"%PDF-1.7\n" + bytes(5000) + b"\nstartxref\n9\n%%EOF", "пошкоджено"),
         (blank_pdf, "не звіт firerisk"),
         (lambda: blank_pdf(encrypted=True), "зашифровано"),
         (lambda: b"%PDF-" + bytes(100 * 2**20), "завеликий"),

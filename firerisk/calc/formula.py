@@ -61,7 +61,10 @@ class Formula(Term):
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """A condition tested outside any formula. Declaring it lets its units be checked with the rest."""
+    """A condition tested outside any formula. Declaring it lets its units be checked with the rest.
+
+    A search or a look-up declares one just to say which norms it reads, and in what units.
+    """
 
     title: str
     condition: str

@@ -6,10 +6,13 @@ from argparse import Namespace
 
 from firerisk.cli.files import write_whole
 from firerisk.cli.terminal import OK
+from firerisk.problems import InputError, Problem
 from firerisk.resources import TEMPLATES
 
 
 def new(options: Namespace) -> int:
+    if options.audit.suffix.lower() == ".json":
+        raise InputError(Problem("заготовка має коментарі, тому це файл .yaml, а не .json.", str(options.audit)))
     starter = (
         (TEMPLATES / "starter.yaml").read_text("utf-8").replace("ДД.ММ.РРРР", f"{datetime.date.today():%d.%m.%Y}", 1)
     )

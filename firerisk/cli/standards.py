@@ -16,7 +16,22 @@ from firerisk.norms.materials import MATERIAL
 from firerisk.problems import InputError, Problem, did_you_mean, quoted
 from firerisk.reading.scalars import read_date, show_date
 from firerisk.review.impact import compare
-from firerisk.review.norm_listing import norm_cards, norm_changes
+from firerisk.review.norm_listing import idle_editions, norm_cards, norm_changes
+
+_NEW_EDITION = """
+Щоб змінити норму, заповніть цей зразок, збережіть його як файл .yaml в окремій теці й додавайте її через --standards:
+
+format: 1
+document:
+  id: my-document
+  title: Назва документа
+values:
+  {norm}:
+    editions:
+      - from: ДД.ММ.РРРР
+        value: {value}
+        clause: пункт
+        evidence: read"""
 
 
 def _date(text: str | None) -> datetime.date:
@@ -31,10 +46,7 @@ def list_norms(options: Namespace) -> int:
     print(f"Норми станом на {show_date(date)}")
     for card in norm_cards(load_library(options.standards), date):
         current = card.current
-        about = f"{card.id} {card.title} {current.citation if current else ''}"
-        if options.words.lower() not in about.lower() or (
-            options.unread and (not current or current.evidence == "read")
-        ):
+        if not card.matches(options.words) or (options.unread and (not current or current.evidence == "read")):
             continue
         shown += 1
         print_wrapped(f"{card.id} — {card.title}")
@@ -53,7 +65,9 @@ def show(options: Namespace) -> int:
     wanted = options.norm.lower().removeprefix("norm.")
     card = cards.get(wanted) or cards.get(MATERIAL + wanted)
     if card is None:
-        raise InputError(Problem(f"Норми {quoted(options.norm)} немає.{did_you_mean(wanted, cards)}"))
+        titled = [card.id for card in cards.values() if card.matches(wanted)]
+        hint = did_you_mean(wanted, titled, cutoff=0) or did_you_mean(wanted, cards)
+        raise InputError(Problem(f"Норми {quoted(options.norm)} немає.{hint} Перелік: firerisk standards list"))
     print_wrapped(f"{card.id} — {card.title}")
     print_wrapped(card.current.value if card.current else "чинної редакції немає", f"На {show_date(date)}: ")
     print_list(
@@ -66,6 +80,8 @@ def show(options: Namespace) -> int:
         ),
     )
     print_list("Де використано", card.used_by)
+    if card.can_override:
+        print(_NEW_EDITION.format(norm=card.id, value=card.editions[-1].value))
     return OK
 
 
@@ -79,7 +95,8 @@ def check(options: Namespace) -> int:
     )
     cards = norm_cards(library, datetime.date.today())
     notes = [(card.id, note) for card in cards if card.current for note in card.current.cautions]
-    print_list("Застереження", (f"{norm_id}: {note}" for norm_id, note in notes))
+    print_list("Ваші редакції, що не діють", idle_editions(library, datetime.date.today()))
+    print_list("Застереження щодо всієї бази норм", (f"{norm_id}: {note}" for norm_id, note in notes))
     return OK
 
 
@@ -140,4 +157,5 @@ def _impact_on(path: Path, folders: list[Path], date: datetime.date | None) -> i
     print(f"{path}: {conclusion if any(groups.values()) else 'нічого не змінюється'}.")
     for title, changes in groups.items():
         print_list(title, (f"{c.title}: {c.before} → {c.after}  [{c.id}]" for c in changes))
+    print_list("Не враховано (іншу дату задає --date)", idle_editions(changed.library, after.audit.norms_date))
     return DIFFERENT if found.verdicts else OK

@@ -61,7 +61,8 @@ def _message(error: Any, root: type[BaseModel]) -> str:
     if error["type"] == "missing":
         title = fields[key].title if key in fields else None
         return f"бракує обов’язкового поля «{title}»." if title else "бракує обов’язкового поля."
-    return f"невідоме поле.{did_you_mean(key, fields) or ' Тут дозволено: ' + ', '.join(fields) + '.'}"
+    allowed = f" Перевірте відступ: у цьому блоці дозволено {', '.join(fields)}."
+    return f"невідоме поле.{did_you_mean(key, fields) or allowed}"
 
 
 def _fields_at(root: type[BaseModel], location: Location) -> dict[str, FieldInfo]:

@@ -37,6 +37,10 @@ def check_size(content: bytes, name: str, limit: int = MAX_FILE_BYTES) -> None:
 def decode(content: bytes, name: str) -> str:
     """The text with plain spaces and Unix line ends."""
     check_size(content, name)
+    if content.startswith(b"%PDF-"):
+        raise InputError(
+            Problem("це файл PDF, а потрібен файл аудиту (YAML). Готовий звіт можна лише перевірити.", name)
+        )
     encoding = _encoding(content)
     try:
         text = content.decode(encoding)

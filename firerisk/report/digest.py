@@ -20,6 +20,11 @@ _TANK = (
     "exact_failure_probability",
 )  # fmt: skip
 _SITE = ("territory_risk", "territory_risk_class", "territory_risk_bound", "recommended_cost", "inspection_class")
+_POTENTIAL_RISK = (
+    "Потенційний ризик за методикою зменшується з кожною описаною системою, "
+    "тому зважайте й на ймовірність відмови хоча б однієї."
+)
+_TWO_WAYS = "Імовірності за вибіркою і за розподілами отримано різними способами; обережніше зважати на гіршу."
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,7 @@ def verdict_row(verdict: Verdict) -> Row:
 
 def digest(site: SiteView) -> list[Group]:
     groups = [group for building in site.worst_first for group in _building(building)]
-    groups += [Group(tank.name, _rows(tank.results, _TANK), []) for tank in site.tanks]
+    groups += [Group(tank.name, _rows(tank.results, _TANK), [_TWO_WAYS]) for tank in site.tanks]
     groups.append(Group("Об’єкт загалом", _rows(site.whole.results, _SITE), []))
     return [group for group in groups if group.rows]
 
@@ -56,7 +61,8 @@ def digest(site: SiteView) -> list[Group]:
 def _building(building: SubjectView) -> list[Group]:
     title = f"{building.name}: {building.current.title.lower()}"
     obstacles = [note.message for note in building.obstacles]
-    groups = [Group(title, _rows(building.current, _STATE + _BUILDING), obstacles)]
+    notes = obstacles + ([_POTENTIAL_RISK] if building.limited_risks else [])
+    groups = [Group(title, _rows(building.current, _STATE + _BUILDING), notes)]
     for name, state in list(building.states.items())[1:]:
         secondary = name not in ("proposed", "recommended")
         bought = [

@@ -15,6 +15,8 @@ from firerisk.methods.worksheet import SITE
 
 # The results of a building that have a limit of their own and a verdict `<result>_class`.
 LIMITED_RISKS = ("potential_risk", "social_risk", "individual_risk")
+# Warnings that the input itself may be wrong. Every view puts them beside the verdict.
+DOUBTS = ("implausible_value", "ambiguous_number")
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ class BillRow:
     replaces: bool
 
 
-@dataclass
+@dataclass(eq=False)
 class SubjectView:
     """A building, a tank or the site as a whole."""
 
@@ -170,6 +172,11 @@ class SiteView:
         self.worst_first = sorted(self.buildings, key=lambda building: building.badness, reverse=True)
         self.workshops = [building for building in self.worst_first if building.states]
         self.planned = [building for building in self.buildings if "full" in building.states]
+        self.assessed = [
+            b for b in self.worst_first if b.states or b.limited_risks or b.current.verdict("inspection_class")
+        ]
+        self.unassessed = [building for building in self.buildings if building not in self.assessed]
+        self.doubts = [note for note in trace.warnings if note.code in DOUBTS]
         self.names = {subject.id: subject.name for subject in (*self.buildings, *self.tanks)}
 
     @property

@@ -25,7 +25,9 @@ def explain(trace: Json, wanted: str, formulas: dict[str, str]) -> list[str]:
     number = formula_number(wanted)
     root = formulas.get(number, "") if number else wanted
     if root not in items:
-        ending = [name for name in items if name.endswith(f".{wanted}")]
+        ending = [
+            name for name in items if name.endswith(f".{wanted}") or wanted.lower() in items[name]["title"].lower()
+        ]
         hint = did_you_mean(wanted, ending, cutoff=0) or did_you_mean(wanted, items)
         raise InputError(
             Problem(f"У звіті немає формули ({number})." if number else f"Кроку {quoted(wanted)} немає.{hint}")

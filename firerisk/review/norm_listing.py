@@ -1,6 +1,7 @@
 """The knowledge base as its keeper sees it: what is in force, what uses it, and what differs."""
 
 import datetime
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -10,6 +11,7 @@ from firerisk.norms.edition import Edition, clause_label
 from firerisk.norms.library import Library
 from firerisk.norms.schema import EVIDENCE
 from firerisk.reading.scalars import show_date
+from firerisk.units.names import keyboard_label
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,15 @@ class NormCard:
     editions: list[EditionCard]
     used_by: list[str]
     can_override: bool
+    unit: str
 
     @property
     def current(self) -> EditionCard | None:
         return next((edition for edition in self.editions if edition.in_force), None)
+
+    def matches(self, words: str) -> bool:
+        about = f"{self.id} {self.title} {self.current.citation if self.current else ''}".lower()
+        return all(word in about for word in re.sub("['`ʼ]", "’", words.lower()).split())
 
 
 def norm_cards(library: Library, date: datetime.date) -> list[NormCard]:
@@ -42,10 +49,16 @@ def norm_cards(library: Library, date: datetime.date) -> list[NormCard]:
     for norm_id, items in users(library).items():
         editions, definition = library.editions[norm_id], library.editions[norm_id][0].definition
         used_by = dict.fromkeys(_use(item, library) if isinstance(item, Term) else item.title for item in items)
-        can_override = editions[0].entry.value is not None and definition.override != "never"
+        value = editions[0].entry.value
+        can_override = value is not None and definition.override != "never"
         cards.append(
             NormCard(
-                norm_id, definition.title, [_card(e, library, date) for e in editions], list(used_by), can_override
+                norm_id,
+                definition.title,
+                [_card(e, library, date) for e in editions],
+                list(used_by),
+                can_override,
+                keyboard_label(value.unit) if value else "",
             )
         )
     return cards
@@ -80,6 +93,15 @@ def _card(edition: Edition, library: Library, date: datetime.date) -> EditionCar
         cautions,
         in_force,
     )
+
+
+def idle_editions(library: Library, date: datetime.date) -> Iterator[str]:
+    """The user's editions that do not apply on the date, and why: easy to miss, as they raise no error."""
+    for edition in (edition for editions in library.editions.values() for edition in editions if edition.own):
+        if edition.start > date:
+            yield f"{edition.id}: редакція {edition.period} на {show_date(date)} ще не діє."
+        elif not edition.entry.since and edition is not library.in_force(edition.id, date):
+            yield f"{edition.id}: редакція без дати «from» не діє, бо є пізніша. Укажіть, з якого дня вона чинна."
 
 
 def norm_changes(

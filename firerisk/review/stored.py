@@ -83,7 +83,7 @@ class StoredReport:
         check_size(content, name, MAX_PDF_BYTES)
         if b"%PDF-" not in content[:1024]:
             raise self.refusal("це не файл PDF.")
-        if b"%%EOF" not in content[-(2**20) :]:
+        if not all(mark in content[-(2**20) :] for mark in (b"startxref", b"%%EOF")):
             raise self.refusal("файл PDF обірвано: його збережено чи передано не повністю.")
         with self.guarded():
             self.reader = PdfReader(io.BytesIO(content))

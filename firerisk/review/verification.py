@@ -10,6 +10,7 @@ from firerisk.problems import InputError, printable
 from firerisk.reading.scalars import show_date
 from firerisk.reading.text import decode
 from firerisk.report.evidence import AUDIT, NORMS, PAGES, TRACE, Evidence, build_id
+from firerisk.report.views import DOUBTS
 from firerisk.review.norm_checks import check_norms
 from firerisk.review.outcome import Verification
 from firerisk.review.page_checks import check_pages
@@ -72,6 +73,7 @@ def _recompute(
         f"Підстава: {step.reason.rstrip('.')}."
         for step in overrides
     ]
+    outcome.notices += [f"Сумнівні вихідні дані. {w.message}" for w in calculation.trace.warnings if w.code in DOUBTS]
     same_build = report.contents[PAGES]["build"] == build_id()
     outcome.record(
         f"Розрахунок повторено за вкладеним файлом аудиту: усі значення ({len(stored['steps'])}) "

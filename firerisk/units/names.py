@@ -104,6 +104,12 @@ def unit_label(unit: str) -> str:
     return f"{text[2:]}⁻¹" if re.fullmatch(r"1/[^\W\d²³]+", text) else text
 
 
+def keyboard_label(unit: str) -> str:
+    """The label as it can be typed: «1/рік», not «рік⁻¹»."""
+    label = unit_label(unit)
+    return f"1/{label[:-2]}" if label.endswith("⁻¹") else label
+
+
 def with_unit(number: str, unit: str) -> str:
     """A printed number and its unit, which for years must agree with it."""
     label = unit_label(unit)

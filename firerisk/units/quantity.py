@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from firerisk.problems import quoted
 from firerisk.units.algebra import compatible, convert
 from firerisk.units.digits import SUPERSCRIPTS, in_full, settled
-from firerisk.units.names import parse_unit, unit_label, with_unit
+from firerisk.units.names import keyboard_label, parse_unit, with_unit
 
 LARGEST = 1e15
 SMALLEST = 1e-30
@@ -45,7 +45,9 @@ class Quantity:
         if compatible(self.unit, unit):
             return self.to(unit)
         if self.unit == "1":
-            raise ValueError(f"число без одиниці. Допишіть її, наприклад «{Quantity(self.value, unit)}».")
+            raise ValueError(
+                f"число без одиниці. Допишіть її, наприклад «{in_full(self.value)} {keyboard_label(unit)}»."
+            )
         raise ValueError(f"«{self}» має не ту розмірність.{_expectation(unit)}")
 
     def __str__(self) -> str:
@@ -103,4 +105,4 @@ def _expectation(unit: str | None) -> str:
         return ""
     if unit == "1":
         return " Потрібне число без одиниці."
-    return f" Потрібне число з одиницею «{unit_label(unit)}» або сумірною з нею."
+    return f" Потрібне число з одиницею «{keyboard_label(unit)}» або сумірною з нею."

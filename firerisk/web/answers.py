@@ -12,7 +12,7 @@ from firerisk.methods.calculation import Calculation
 from firerisk.report.digest import digest, verdict_row
 from firerisk.report.inline import condition_in_numbers, condition_in_symbols, symbols
 from firerisk.report.math.equation import typeset
-from firerisk.report.views import SiteView
+from firerisk.report.views import DOUBTS, SiteView
 from firerisk.review.explanation import source_text
 
 _MOST_OPERANDS = 200
@@ -25,7 +25,8 @@ def results(calculation: Calculation) -> dict[str, Any]:
     return {
         "headline": site.headline and asdict(verdict_row(site.headline)),
         "groups": [asdict(group) for group in digest(site)],
-        "cautions": [site.warning_text(note) for note in notes if note.code not in _STANDING],
+        "doubts": [site.warning_text(note) for note in site.doubts],
+        "cautions": [site.warning_text(note) for note in notes if note.code not in _STANDING + DOUBTS],
         "warnings": [site.warning_text(note) for note in notes if note.code in _STANDING],
     }
 

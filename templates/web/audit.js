@@ -20,19 +20,21 @@ async function recalculate() {
 }
 
 function changed() {
+  byId("progress").textContent = "";
   clearTimeout(timer);
   timer = setTimeout(recalculate, PAUSE);
 }
 
 function refresh() {
+  byId("progress").textContent = "";
   drawForm({ afresh: true });
   byId("undo").hidden = !draft.previous();
   recalculate();
 }
 
-async function start(next, failure = "") {
+async function start(next, { untouched = false, failure = "" } = {}) {
   try {
-    draft.replace(await next);
+    draft.replace(await next, untouched);
     showMessage("");
     refresh();
   } catch (refusal) {
@@ -40,7 +42,7 @@ async function start(next, failure = "") {
   }
 }
 
-export const openAudit = (file) => start(ask("open", file), `Не вдалося відкрити «${file.name}».\n`);
+export const openAudit = (file) => start(ask("open", file), { failure: `Не вдалося відкрити «${file.name}».\n` });
 
 function fileName(kind) {
   const name = String(draft.read(["site", "name"]) ?? "").replace(/[^\p{L}\p{N}]+/gu, " ").trim().slice(0, 60);
@@ -53,7 +55,7 @@ async function fetchFile(trigger, path, name, working) {
   byId("progress").textContent = working;
   try {
     download(await (await request(path, draft.asJson())).blob(), name);
-    byId("progress").textContent = `Файл «${name}» завантажено.`;
+    byId("progress").textContent = `Файл «${name}» збережено серед завантажень.`;
   } catch (refusal) {
     const [first] = refusal.problems;
     byId("progress").textContent = first.location.length ? "Спочатку заповніть чи виправте позначені поля." : "";
@@ -64,18 +66,23 @@ async function fetchFile(trigger, path, name, working) {
   }
 }
 
+function goToResults() {
+  byId("outcome").focus({ preventScroll: true });
+  byId("outcome").scrollIntoView({ block: "start" });
+}
+
 export async function setUpAudit() {
   const [{ schema, materials }, { norms }] = await Promise.all([ask("form"), ask("norms")]);
   setUpForm({ schema, materials, norms: new Map(norms.map((norm) => [norm.id, norm])) }, changed);
   setUpDerivation();
   draft.whenChangedInAnotherTab(refresh);
-  byId("blank").addEventListener("click", () => start(draft.blank()));
+  byId("blank").addEventListener("click", () => start(draft.blank(), { untouched: true }));
   byId("undo").addEventListener("click", () => start(draft.previous()));
-  byId("status").addEventListener("click", () => byId("outcome").focus());
+  for (const id of ["status", "skip"]) byId(id).addEventListener("click", goToResults);
   byId("save").addEventListener("click", () => fetchFile(byId("save"), "save", `${fileName("Аудит")}.yaml`, ""));
   onFileChosen(byId("open"), byId("audit-file"), openAudit);
   for (const trigger of document.querySelectorAll("[data-sample]")) {
-    trigger.addEventListener("click", () => start(ask(`samples/${trigger.dataset.sample}`)));
+    trigger.addEventListener("click", () => start(ask(`samples/${trigger.dataset.sample}`), { untouched: true }));
   }
   for (const trigger of document.querySelectorAll("[data-report]")) {
     const kind = trigger.dataset.report;

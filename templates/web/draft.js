@@ -4,6 +4,7 @@ import { showMessage } from "./dom.js";
 
 const KEY = "firerisk.draft";
 const PREVIOUS = "firerisk.previous";
+const UNTOUCHED = "firerisk.untouched";
 
 export const isBlock = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 
@@ -34,10 +35,14 @@ export const asJson = () => JSON.stringify(tree);
 export const read = (path) => path.reduce((node, key) => (node && Object.hasOwn(node, key) ? node[key] : undefined), tree);
 export const previous = () => stored(PREVIOUS);
 
-export function replace(next) {
-  store(PREVIOUS, tree);
+// A blank form or a sample as it came: nobody's work, so it must not push the user's own draft out.
+export const isUntouched = () => stored(KEY) === null || stored(UNTOUCHED) === asJson();
+
+export function replace(next, untouched) {
+  if (!isUntouched()) store(PREVIOUS, tree);
   tree = next;
   store(KEY, tree);
+  store(UNTOUCHED, untouched ? asJson() : null);
 }
 
 export function write(path, value) {

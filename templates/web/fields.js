@@ -24,7 +24,7 @@ function textInput(spec, path, attributes, assumed) {
   showUnit();
   if (assumed) input.placeholder = withoutUnit(assumed.replaceAll("\u00a0", " "), spec.unit);
   input.addEventListener("input", () => {
-    const parts = spec.kind === "groups" ? input.value.split(";") : [input.value];
+    const parts = spec.kind === "groups" ? input.value.split(/;|,\s/) : [input.value];
     const values = parts.map((text) => withUnit(text.trim(), spec.unit)).filter(Boolean);
     if (values.length) draft.write(path, values.length > 1 ? values : values[0]);
     else draft.remove(path);

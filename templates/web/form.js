@@ -100,8 +100,10 @@ function list(spec, path) {
   const drawn = items.map((item, index) => {
     const here = [...path, index];
     if (!draft.isBlock(item)) return leftover(here);
-    const title = `${noun} ${index + 1}${typeof item.name === "string" ? `: ${item.name}` : ""}`;
-    return section(title, "", here, [fields(resolved(spec.items), here), removeButton(`Видалити ${accusative}`, here)]);
+    const title = () => `${noun} ${index + 1}${typeof item.name === "string" ? `: ${item.name}` : ""}`;
+    const block = section(title(), "", here, [fields(resolved(spec.items), here), removeButton(`Видалити ${accusative}`, here)]);
+    block.addEventListener("input", () => (block.firstChild.textContent = title()));
+    return block;
   });
   const add = () => draft.write(path, [...(draft.read(path) ?? []), prefix ? { id: freeId(prefix) } : {}]);
   return [...drawn, button({ onclick: () => restructure(add, [...path, items.length]) }, `Додати ${accusative}`)];
@@ -120,14 +122,16 @@ function overrides(spec, path) {
     const [here, norm] = [[...path, id], context.norms.get(id)];
     if (!draft.isBlock(draft.read(here))) return leftover(here);
     const standard = norm?.editions.find((edition) => edition.in_force);
-    const content = [fields(resolved(spec.additionalProperties), here), removeButton("Видалити заміну", here)];
+    const block = structuredClone(resolved(spec.additionalProperties));
+    block.properties.value.unit = norm?.unit;
+    const content = [fields(block, here), removeButton("Видалити заміну", here)];
     return section(norm?.title ?? id, standard && `За нормою: ${standard.value} (${standard.citation}).`, here, content);
   });
   const offered = [...context.norms.values()].filter((norm) => norm.can_override && !present.includes(norm.id));
   offered.sort((a, b) => a.title.localeCompare(b.title, "uk"));
   const options = offered.map((norm) => element("option", { value: norm.id }, norm.title));
-  const select = element("select", { "aria-label": "Норма, яку треба замінити" }, options);
-  const add = () => restructure(() => draft.write([...path, select.value], {}), [...path, select.value]);
+  const select = element("select", { "aria-label": "Норма, яку треба замінити" }, element("option", { value: "" }, "виберіть норму"), options);
+  const add = () => select.value && restructure(() => draft.write([...path, select.value], {}), [...path, select.value]);
   return [...drawn, element("div", { class: "control" }, select, button({ onclick: add }, "Замінити"))];
 }
 

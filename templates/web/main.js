@@ -25,7 +25,10 @@ function dropped(event) {
   (isReport ? verifyReport : openAudit)(file);
 }
 
-addEventListener("hashchange", showView);
+addEventListener("hashchange", () => {
+  showMessage("");
+  showView();
+});
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", dropped);
 showView();

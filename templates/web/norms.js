@@ -4,6 +4,7 @@ import { byId, element } from "./dom.js";
 import { ask } from "./server.js";
 
 let norms = [];
+const plain = (text) => text.toLowerCase().replace(/['`ʼ]/g, "’");
 const current = (norm) => norm.editions.find((edition) => edition.in_force);
 
 function card(norm) {
@@ -25,9 +26,9 @@ function card(norm) {
 }
 
 function draw() {
-  const words = byId("norm-words").value.trim().toLowerCase();
+  const words = plain(byId("norm-words").value).split(/\s+/);
   const shown = norms
-    .filter((norm) => `${norm.id} ${norm.title} ${current(norm)?.citation ?? ""}`.toLowerCase().includes(words))
+    .filter((norm) => words.every((word) => plain(`${norm.id} ${norm.title} ${current(norm)?.citation ?? ""}`).includes(word)))
     .filter((norm) => !byId("norm-unread").checked || (current(norm) && current(norm).evidence !== "read"));
   byId("norm-count").textContent = `Показано ${shown.length} із ${norms.length}.`;
   byId("norm-list").replaceChildren(...shown.map(card));

@@ -6,6 +6,9 @@ import { describe, markProblems, reveal } from "./form.js";
 import { ask } from "./server.js";
 
 const MOST_PROBLEMS = 100;
+const TWO_ESTIMATES =
+  "Пожежний ризик визначено двічі: за методикою, для якої досить однієї справної системи, і за контрольною оцінкою, " +
+  "що враховує лише повністю укомплектовані системи. Загальний клас дає гірший результат.";
 const unfolded = new Set();
 let trail = [];
 
@@ -27,7 +30,7 @@ function foldable(title, content) {
 
 const note = (text) => element("p", { class: "note" }, text);
 
-export function showResults({ headline, groups, warnings, cautions }) {
+export function showResults({ headline, groups, warnings, cautions, doubts }) {
   markProblems([]);
   const drawn = groups.map((group) => {
     const content = [...group.rows.map((each) => row(each)), ...group.notes.map(note)];
@@ -38,6 +41,8 @@ export function showResults({ headline, groups, warnings, cautions }) {
       "div",
       {},
       headline && row(headline, "headline"),
+      doubts.map((text) => element("p", { class: "note doubt" }, text)),
+      headline && element("p", { class: "hint" }, TWO_ESTIMATES),
       cautions.map(note),
       warnings.length && foldable("Застереження щодо норм", warnings.map(note)),
       groups.length && element("p", { class: "hint" }, "Натисніть на будь-який рядок, щоб побачити, звідки взялося число."),
@@ -48,7 +53,8 @@ export function showResults({ headline, groups, warnings, cautions }) {
 }
 
 export function showProblems(problems) {
-  markProblems(problems);
+  // An untouched form is not yet wrong: the list says what it needs.
+  markProblems(draft.isUntouched() ? [] : problems);
   const rows = problems.slice(0, MOST_PROBLEMS).map(({ location, message }) =>
     button({ class: "row problem", onclick: () => reveal(location) }, element("b", {}, describe(location)), message),
   );
