@@ -23,7 +23,7 @@ _GENERATED = re.compile(r"(?<=<!-- generated: start -->\n).*(?=<!-- generated: e
 
 
 def _table(header: str, rows: Iterator[tuple[object, ...]] | list[tuple[object, ...]]) -> str:
-    lines = [header, "|".join("---" for _ in header.split("|")), *(" | ".join(map(str, row)) for row in rows)]
+    lines = [header, " | ".join("---" for _ in header.split("|")), *(" | ".join(map(str, row)) for row in rows)]
     return "".join(f"| {line} |\n" for line in lines)
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from firerisk.methods.papers import BARRIER_METHOD
 from firerisk.methods.worksheet import Worksheet
 from firerisk.norms.edition import Edition, lower_first
 from firerisk.reading.scalars import show_date
@@ -41,16 +42,21 @@ def warn_of_norms(site: Worksheet) -> None:
             f"Документи, на які посилається методика, не підтверджують значень: {_titles(disputed)}. "
             "Пояснення наведено в додатку до звіту.",
         )
+    _warn_of_borrowed_frequency(site)
+
+
+def _warn_of_borrowed_frequency(site: Worksheet) -> None:
     frequency = site.trace.steps.get("norm.fire_frequency")
+    if not (frequency and frequency.source and frequency.source.document == BARRIER_METHOD.document):
+        return
+    # An override also uses the norm, but only to say what it replaced.
     if any(frequency in step.uses for step in site.trace.steps.values() if step.kind == "formula"):
-        assert frequency
-        if not site.norms.editions[frequency.id].own:
-            site.warn(
-                "default_fire_frequency",
-                f"Частоту виникнення пожежі ({frequency.shown}) узято з іноземної методики, яка не є українською "
-                "нормою, не призначена для виробничих будівель і допускає це значення лише за браком статистики. "
-                "Це значення слід замінити частотою за статистикою пожеж на об’єкті.",
-            )
+        site.warn(
+            "default_fire_frequency",
+            f"Частоту виникнення пожежі ({frequency.shown}) узято з іноземної методики, яка не є українською "
+            "нормою, не призначена для виробничих будівель і допускає це значення лише за браком статистики. "
+            "Це значення слід замінити частотою за статистикою пожеж на об’єкті.",
+        )
 
 
 def _titles(editions: list[Edition]) -> str:

@@ -128,19 +128,6 @@ def _environment() -> Environment:
         plural=plural,
     )
     environment.globals.update(
-        # The order in which a state after the first shows what changed.
-        LATER_STATE=(
-            "required",
-            "devices",
-            "hazards",
-            "fire",
-            "bill",
-            "costs",
-            "evacuation",
-            "reliability",
-            "risk",
-            "control",
-        ),
         SOURCES=Markup(_SOURCES),
         CUT=Markup(_CUT),
         EVIDENCE=EVIDENCE,
