@@ -320,3 +320,9 @@ def test_explain_gives_one_tree_for_an_audit_and_its_report(tmp_path, cli):
 )
 def test_an_odd_but_honest_report_passes(audit):
     assert verify(render(run(audit))).differences == []
+
+
+def test_another_renderer_may_lay_an_honest_report_out_differently(monkeypatch):
+    monkeypatch.setattr(pdf, "renderer_id", lambda: "another")
+    outcome = verify(forged(monkeypatch, "<h3>На що", '<h3 style="margin-top:20pt">На що'))
+    assert (outcome.differences, "інші бібліотеки верстання" in outcome.unchecked[0]) == ([], True)

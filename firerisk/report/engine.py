@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import platform
 from functools import cache
 from typing import Any
 
@@ -33,16 +34,15 @@ def load_weasyprint() -> Any:
 
 @cache
 def renderer_id() -> str:
-    """What lays the pages out. Another version may break lines elsewhere."""
-    weasyprint = load_weasyprint()
+    """What lays the pages out. Another version or platform may break a line, or round a length, differently."""
+    load_weasyprint()
     from importlib.metadata import version
 
     from weasyprint.text.ffi import harfbuzz_subset, pango
 
+    packages = [f"{name} {version(name)}" for name in ("weasyprint", "pydyf", "pyphen")]
     subsetter = "harfbuzz" if harfbuzz_subset else "fonttools"
-    return (
-        f"weasyprint {weasyprint.__version__}, pango {pango.pango_version()}, pyphen {version('pyphen')}, {subsetter}"
-    )
+    return ", ".join([*packages, f"pango {pango.pango_version()}", subsetter, platform.system(), platform.machine()])
 
 
 def asset_fetcher() -> Any:
