@@ -14,9 +14,9 @@ from firerisk.norms.library import Library
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import Location, Problem, did_you_mean, quoted
 from firerisk.reading.document import Document
-from firerisk.reading.scalars import read_choice, read_date, read_flag, read_text, scalar
+from firerisk.reading.scalars import read_choice, read_date, read_flag, read_quantity, read_text
 from firerisk.units.digits import in_full
-from firerisk.units.quantity import Quantity, parse_quantity
+from firerisk.units.quantity import Quantity
 
 MAX_FLOOR_AREA = 2e7
 MAX_TOTAL_TRIALS = 5 * MAX_TRIALS
@@ -57,7 +57,7 @@ class Checks:
         if not self._has("fire_service") and any(self._has(*b, "fire") for b in self._items("buildings")):
             yield ("fire_service",), "для розрахунку пожежі бракує блоку «Пожежно-рятувальний підрозділ»."
         if [self._number("1", "fire_service", key) for key in ("nozzles_a", "nozzles_b")] == [0, 0]:
-            yield (("fire_service", "nozzles_a"), "потрібен хоча б один ствол: nozzles_a і nozzles_b обидва нульові.")
+            yield ("fire_service", "nozzles_a"), "потрібен хоча б один ствол: nozzles_a і nozzles_b обидва нульові."
 
     def _needs(self, building: Location) -> Iterator[tuple[Location, str]]:
         needed = {"people": "ступеня ризику"} if self._has(*building, "inspection") else {}
@@ -65,7 +65,7 @@ class Checks:
             needed |= dict.fromkeys(("people", "occupied_per_day", "floor_value", "evacuation"), "пожежі")
         for key, purpose in needed.items():
             if not self._has(*building, key):
-                yield ((*building, key), f"для розрахунку {purpose} бракує поля «{Building.model_fields[key].title}».")
+                yield (*building, key), f"для розрахунку {purpose} бракує поля «{Building.model_fields[key].title}»."
         for system in SYSTEMS:
             place = (*building, "protection", system.key)
             if system.clock and self._number("1", *place, "count") and not self._has(*place, system.clock):
@@ -73,12 +73,12 @@ class Checks:
                 yield (*place, system.clock), f"для встановленої системи треба вказати {what}."
         inspection = (*building, "inspection")
         if self._read(read_flag, *inspection, "under_construction") and not self._has(*inspection, "consequence_class"):
-            yield ((*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків.")
+            yield (*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків."
 
     def _sizes(self, building: Location) -> Iterator[tuple[Location, str]]:
         length, width = (self._number("m", *building, key) or 0 for key in ("length", "width"))
         if length * width > MAX_FLOOR_AREA and length > 0:
-            yield ((*building, "length"), f"площа підлоги завелика: дозволено до {Quantity(MAX_FLOOR_AREA, 'm**2')}.")
+            yield (*building, "length"), f"площа підлоги завелика: дозволено до {Quantity(MAX_FLOOR_AREA, 'm**2')}."
         doors, exits = (self._number("1", *building, "evacuation", key) for key in ("doors", "exits_used"))
         if doors and exits and exits > doors:
             message = f"виходів ({in_full(exits)}) більше, ніж евакуаційних дверей ({in_full(doors)})."
@@ -93,7 +93,7 @@ class Checks:
             listing = f" Повний перелік: firerisk standards list {MATERIAL.rstrip('.')}"
             yield (*fire, "material"), f"невідоме пожежне навантаження {quoted(material)}.{hint}{listing}"
         if isinstance(self.document.at(*fire), dict) and not material and not self._has(*fire, "spread_speed"):
-            yield ((*fire, "spread_speed"), "укажіть швидкість поширення полум’я або пожежне навантаження (material).")
+            yield (*fire, "spread_speed"), "укажіть швидкість поширення полум’я або пожежне навантаження (material)."
         stress = self._number("1", *building, "evacuation", "stress")
         if stress and (limit := self._standard("stress_max")) and stress > limit.value:
             yield (*building, "evacuation", "stress"), f"коефіцієнт має бути від 0 до {limit}."
@@ -120,10 +120,10 @@ class Checks:
         for tank in self._items("tanks"):
             for key in ("trials", "seed"):
                 if self._has(*tank, "samples") and self._has(*tank, key):
-                    yield ((*tank, key), "задано і готову вибірку (samples), і випробування. Залиште щось одне.")
+                    yield (*tank, key), "задано і готову вибірку (samples), і випробування. Залиште щось одне."
             total += min(self._number("1", *tank, "trials") or 0, MAX_TRIALS)
             if total > MAX_TOTAL_TRIALS:
-                yield ((*tank, "trials"), f"у всьому файлі дозволено до {in_full(MAX_TOTAL_TRIALS)} випробувань.")
+                yield (*tank, "trials"), f"у всьому файлі дозволено до {in_full(MAX_TOTAL_TRIALS)} випробувань."
                 return
 
     def _overrides(self, place: Location) -> Iterator[tuple[Location, str]]:
@@ -131,7 +131,7 @@ class Checks:
         for norm_id in overrides if isinstance(overrides, dict) else ():
             if norm_id not in self.library.editions:
                 yield (*place, norm_id), f"невідома норма.{did_you_mean(norm_id, self.library.editions)}"
-            elif fault := self._override_fault(norm_id, self._read(_quantity, *place, norm_id, "value")):
+            elif fault := self._override_fault(norm_id, self._read(read_quantity, *place, norm_id, "value")):
                 yield (*place, norm_id, "value"), fault
 
     def _override_fault(self, norm_id: str, value: Quantity | None) -> str:
@@ -158,7 +158,7 @@ class Checks:
         return self.document.at(*location) is not None
 
     def _number(self, unit: str, *location: str | int) -> float | None:
-        return self._read(lambda raw: parse_quantity(scalar(raw), unit).value, *location)
+        return self._read(lambda raw: read_quantity(raw, unit).value, *location)
 
     def _read(self, reader: Callable[[Any], Value], *location: str | int) -> Value | None:
         """None where the value is missing or faulty, which the schema reports."""
@@ -166,7 +166,3 @@ class Checks:
             return reader(self.document.at(*location))
         except ValueError:
             return None
-
-
-def _quantity(raw: Any) -> Quantity:
-    return parse_quantity(scalar(raw))

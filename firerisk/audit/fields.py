@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
-from firerisk.reading.scalars import Bounds, read_choice, read_date, read_flag, read_format, read_text, scalar
+from firerisk.reading.scalars import Bounds, read_choice, read_date, read_flag, read_format, read_quantity, read_text
 from firerisk.units.names import unit_label
-from firerisk.units.quantity import Quantity, parse_quantity
+from firerisk.units.quantity import Quantity
 
 REQUIRED: Any = ...
 MAX_GROUPS = 20
@@ -60,7 +60,7 @@ def format_version() -> Any:
 
 def any_quantity(title: str, hint: str) -> Any:
     schema = {"type": ["string", "number"], "kind": "text"}
-    return _field(title, hint, REQUIRED, lambda raw: parse_quantity(scalar(raw)), schema)
+    return _field(title, hint, REQUIRED, read_quantity, schema)
 
 
 def flag(title: str, hint: str = "") -> Any:

@@ -38,7 +38,7 @@ class Job:
 
 def report(options: Namespace) -> int:
     output = Path(options.output)
-    is_file = output.suffix.lower() in (".pdf", ".html", ".htm") and not output.is_dir()
+    is_file = output.suffix.lower() in (".pdf", ".html", ".htm")
     is_folder = output.is_dir() or options.output.endswith(("/", os.sep))
     if is_file and not is_folder and len(options.audits) == 1:
         if options.format and not options.format.startswith(output.suffix.lower()[1:]):

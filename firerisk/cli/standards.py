@@ -14,7 +14,7 @@ from firerisk.norms.library import Library
 from firerisk.norms.loading import load_folder, load_library
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import InputError, Problem, did_you_mean, quoted
-from firerisk.reading.scalars import read_date, show_date
+from firerisk.reading.scalars import asked_date, show_date
 from firerisk.review.impact import compare
 from firerisk.review.norm_listing import idle_editions, norm_cards, norm_changes
 
@@ -34,15 +34,8 @@ values:
         evidence: read"""
 
 
-def _date(text: str | None) -> datetime.date:
-    try:
-        return read_date(text) if text else datetime.date.today()
-    except ValueError as error:
-        raise InputError(Problem(str(error))) from None
-
-
 def list_norms(options: Namespace) -> int:
-    date, shown = _date(options.date), 0
+    date, shown = asked_date(options.date), 0
     print(f"Норми станом на {show_date(date)}")
     for card in norm_cards(load_library(options.standards), date):
         current = card.current
@@ -60,7 +53,7 @@ def list_norms(options: Namespace) -> int:
 
 
 def show(options: Namespace) -> int:
-    date = _date(options.date)
+    date = asked_date(options.date)
     cards = {card.id: card for card in norm_cards(load_library(options.standards), date)}
     wanted = options.norm.lower().removeprefix("norm.")
     card = cards.get(wanted) or cards.get(MATERIAL + wanted)
@@ -106,12 +99,12 @@ def diff(options: Namespace) -> int:
     dates = None
     if all(dated):
         before = after = load_library(options.standards)
-        dates = _date(sides[0]), _date(sides[1])
+        dates = asked_date(sides[0]), asked_date(sides[1])
     elif any(dated):
         raise InputError(Problem("Порівняти можна дві дати або дві теки."))
     else:
         before, after = (_folder(side, options.standards) for side in sides)
-        dates = (_date(options.date),) * 2 if options.date else None
+        dates = (asked_date(options.date),) * 2 if options.date else None
     changes = list(norm_changes(before, after, dates))
     for heading, *lines in changes:
         print_wrapped(heading)
@@ -129,7 +122,7 @@ def impact(options: Namespace) -> int:
     if not options.standards and not options.date:
         raise InputError(Problem("Укажіть, що змінюється: теку з новими нормами (--standards) або дату (--date)."))
     load_library(options.standards)
-    date = _date(options.date) if options.date else None
+    date = asked_date(options.date) if options.date else None
     code = OK
     gc.enable()
     for path in options.audits:

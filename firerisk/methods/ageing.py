@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from firerisk.calc.formula import Formula, Term
 from firerisk.methods.papers import OWN
+from firerisk.methods.risk import CONTROL_LIMIT, RISK_LIMIT
 from firerisk.methods.states import State
 from firerisk.units.algebra import convert
 from firerisk.units.digits import settled
@@ -36,7 +37,7 @@ def ageing(state: State) -> None:
     life = max(sheet[name].to("year") for name in ("control_panel_mtbf", "detector_mtbf"))
     risk_after = _risk_by_age(state)
     limit, grounds = sheet["risk_limit"].to("1/year"), [sheet["risk"], sheet["risk_limit"]]
-    if not sheet.holds("risk <= risk_limit"):
+    if not sheet.holds(RISK_LIMIT.condition):
         sheet.procedure(RISK_CROSSING, 0, _ALREADY, grounds)
     elif risk_after(_ENDLESS_LIVES * life) > limit:
         crossing = _bisect(lambda year: risk_after(year) > limit, _ENDLESS_LIVES * life)
@@ -65,7 +66,7 @@ def _control_ageing(state: State, horizon: float) -> None:
         worn = sheet.function("control_risk", ["alarm_factor"])([0])
     sheet.trace.series[f"{sheet.prefix}.ageing_control_risk"] = [(0, now), (left, now), (left, worn), (horizon, worn)]
     grounds = [sheet["control_risk"], sheet["control_limit"]]
-    if not sheet.holds("control_risk <= control_limit"):
+    if not sheet.holds(CONTROL_LIMIT.condition):
         sheet.procedure(CONTROL_CROSSING, 0, _ALREADY, grounds)
     elif settled(worn) > sheet["control_limit"].to("1/year"):
         how = "тоді сигналізація вичерпає ресурс, і її перестануть зараховувати"

@@ -31,6 +31,7 @@ def declarations() -> list[Term | Check]:
     return list(dict.fromkeys(item for item in (*items, *ranges) if isinstance(item, Term | Check)))
 
 
+@cache
 def _inputs() -> dict[str, InputField]:
     return input_fields(Description) | input_fields(Building) | input_fields(Tank)
 
@@ -39,10 +40,10 @@ def _expressions(item: Term | Check) -> Iterator[tuple[str, Formula | None]]:
     """Each expression of a declaration, with the formula whose value it is; a condition has none."""
     if isinstance(item, Check):
         yield item.condition, None
-    for case in item.cases if isinstance(item, Formula) else ():
-        assert isinstance(item, Formula)
-        yield case.expression.format_map(item.slots), item
-        yield from ((text.format_map(item.slots), None) for text in (case.when, case.guard) if text)
+    elif isinstance(item, Formula):
+        for case in item.cases:
+            yield case.expression.format_map(item.slots), item
+            yield from ((text.format_map(item.slots), None) for text in (case.when, case.guard) if text)
 
 
 def _norm_behind(name: str) -> str:

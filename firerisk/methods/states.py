@@ -58,9 +58,8 @@ class Workshop:
         sheet.quiet = name != "recommended"
         sheet.topic = "bill"
         for system, count in purchase.items():
-            if count:
-                grounds = [f"{system.key}_required", f"prices_{system.key}_price", *limits]
-                sheet.procedure(BOUGHT[system], count, how, [sheet[name] for name in grounds])
+            grounds = [f"{system.key}_required", f"prices_{system.key}_price", *limits]
+            sheet.procedure(BOUGHT[system], count, how, [sheet[name] for name in grounds])
         sheet.depart(*departures)
         return self._work_out(sheet, as_found=False)
 

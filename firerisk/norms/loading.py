@@ -7,7 +7,7 @@ from pathlib import Path
 
 from firerisk.norms.edition import Edition
 from firerisk.norms.library import Library
-from firerisk.norms.materials import MATERIAL
+from firerisk.norms.materials import SECTIONS
 from firerisk.norms.rules import library_problems
 from firerisk.norms.schema import StandardsFile
 from firerisk.problems import InputError, Problem, did_you_mean
@@ -111,7 +111,7 @@ def _add_publication(library: Library, file: Loaded) -> None:
 
 
 def _add_values(library: Library, file: Loaded, defining: bool) -> Iterator[Problem]:
-    for section, prefix in (("values", ""), ("materials", MATERIAL)):
+    for section, prefix in SECTIONS.items():
         for name, block in getattr(file.content, section).items():
             norm_id = prefix + name
             if defining != bool(block.title and (prefix or not file.own)):

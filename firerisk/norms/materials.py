@@ -3,6 +3,8 @@
 from firerisk.calc.formula import Term
 
 MATERIAL = "material."
+# The sections of a standards file that hold norms, and what each puts before their ids.
+SECTIONS = {"values": "", "materials": MATERIAL}
 PROPERTIES = {
     term.name: term
     for term in (

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 from pydantic import Field, PlainValidator
 
 from firerisk.problems import quoted
-from firerisk.reading.scalars import Bounds, Date, Flag, Format, Text, read_choice, scalar
+from firerisk.reading.scalars import Bounds, Date, Flag, Format, Text, read_choice, read_quantity, scalar
 from firerisk.reading.schema import Block
-from firerisk.units.quantity import Quantity, parse_quantity
+from firerisk.units.quantity import Quantity
 
 EVIDENCE = {"read": "звірено з текстом", "quoted": "за цитатою", "disputed": "спірне", "assumed": "припущення"}
 _OVERRIDE_RULES = {"free": "будь-яка заміна", "stricter": "лише суворіше", "never": "не замінюється"}
@@ -23,7 +23,7 @@ def _read_id(raw: Any) -> str:
 
 
 Id = Annotated[str, PlainValidator(_read_id)]
-AnyQuantity = Annotated[Quantity, PlainValidator(lambda raw: parse_quantity(scalar(raw)))]
+AnyQuantity = Annotated[Quantity, PlainValidator(read_quantity)]
 Points = Annotated[Quantity, PlainValidator(Bounds(least=0, whole=True).read)]
 
 

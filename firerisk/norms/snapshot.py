@@ -7,7 +7,7 @@ from typing import Any
 from firerisk.norms.edition import Edition
 from firerisk.norms.library import Library
 from firerisk.norms.loading import parse_standards
-from firerisk.norms.materials import MATERIAL
+from firerisk.norms.materials import SECTIONS
 from firerisk.norms.rules import edition_problems
 from firerisk.norms.schema import Departure, Publication
 from firerisk.problems import InputError
@@ -45,7 +45,7 @@ def read_snapshot(snapshot: dict[str, Any], name: str) -> Library:
     library = Library()
     for file in snapshot["files"]:
         loaded = parse_standards(Document(name, "", file["content"]), file["own"] is True)
-        for section, prefix in (("values", ""), ("materials", MATERIAL)):
+        for section, prefix in SECTIONS.items():
             for key, block in getattr(loaded.content, section).items():
                 document, location = loaded.document, (section, key, "editions", 0)
                 entry, written = block.editions[0], document.at(section, key)

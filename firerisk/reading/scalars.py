@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import PlainValidator
 
-from firerisk.problems import did_you_mean, quoted
+from firerisk.problems import InputError, Problem, did_you_mean, quoted
 from firerisk.units.digits import in_full
 from firerisk.units.names import as_cyrillic, with_unit
 from firerisk.units.quantity import Quantity, parse_quantity
@@ -60,6 +60,10 @@ def read_date(raw: Any) -> datetime.date:
     return date
 
 
+def read_quantity(raw: Any, unit: str | None = None) -> Quantity:
+    return parse_quantity(scalar(raw), unit)
+
+
 def read_format(raw: Any) -> int:
     if scalar(raw) not in (str(FORMAT), f"{FORMAT}.0"):
         raise ValueError(f"програма читає формат {FORMAT}, а не {quoted(raw)}. Виправте його або оновіть її.")
@@ -88,7 +92,7 @@ class Bounds:
     whole: bool = False
 
     def read(self, raw: Any) -> Quantity:
-        return self.check(parse_quantity(scalar(raw), self.unit))
+        return self.check(read_quantity(raw, self.unit))
 
     def check(self, quantity: Quantity) -> Quantity:
         quantity = quantity.as_expected(self.unit)
@@ -111,6 +115,14 @@ Text = Annotated[str, PlainValidator(read_text)]
 Flag = Annotated[bool, PlainValidator(read_flag)]
 Date = Annotated[datetime.date, PlainValidator(read_date)]
 Format = Annotated[int, PlainValidator(read_format)]
+
+
+def asked_date(text: str | None) -> datetime.date:
+    """The date that a command or a request names, or else today. With no field to blame, it raises InputError."""
+    try:
+        return read_date(text) if text else datetime.date.today()
+    except ValueError as error:
+        raise InputError(Problem(str(error))) from None
 
 
 def show_date(date: datetime.date) -> str:

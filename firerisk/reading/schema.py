@@ -28,11 +28,7 @@ class Block(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _drop_empty(cls, raw: Any) -> Any:
-        return without_empty(raw)
-
-
-def without_empty(raw: Any) -> Any:
-    return {key: value for key, value in raw.items() if value is not None} if isinstance(raw, dict) else raw
+        return {key: value for key, value in raw.items() if value is not None} if isinstance(raw, dict) else raw
 
 
 def validate(document: Document, model: type[Model]) -> tuple[Model | None, list[Problem]]:

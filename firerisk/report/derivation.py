@@ -59,11 +59,11 @@ class Deriver:
         """The steps of these topics that the same building has not shown yet with the same numbers."""
         subject, entries, unchanged = prefix.partition(".")[0], [], []
         for step in self.steps(prefix, *topics):
+            if step in self.references.places:
+                continue
             lines = [line for line in (step.line, step.condition) if line]
             numbers = tuple((line.compiled, tuple(line.values().values())) for line in lines)
             signature = subject, step.term.name, step.value, step.reason, numbers or step.id
-            if step in self.references.places:
-                continue
             if place := self._printed.get(signature):
                 self.references.places[step] = place
                 unchanged.append(place)

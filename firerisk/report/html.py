@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from firerisk.calc.step import Step
 from firerisk.methods.calculation import Calculation
-from firerisk.norms.edition import clause_label, lower_first
+from firerisk.norms.edition import lower_first
 from firerisk.norms.schema import EVIDENCE
 from firerisk.reading.scalars import show_date
 from firerisk.report import inline
@@ -122,7 +122,6 @@ def _environment() -> Environment:
         in_symbols=inline.condition_in_symbols,
         in_numbers=inline.condition_in_numbers,
         lower_first=lower_first,
-        clause=clause_label,
         date=show_date,
         unit=unit_label,
         plural=plural,

@@ -1,6 +1,5 @@
 """The routes. No request names a path: every file served is picked from a fixed list."""
 
-import datetime
 from dataclasses import asdict
 from typing import Any
 
@@ -13,7 +12,7 @@ from firerisk.audit.schema import json_schema
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.norms.library import Library
 from firerisk.problems import InputError, Problem
-from firerisk.reading.scalars import read_date
+from firerisk.reading.scalars import asked_date
 from firerisk.reading.text import MAX_FILE_BYTES
 from firerisk.resources import FONTS, SAMPLES, TEMPLATES
 from firerisk.review.norm_listing import norm_cards
@@ -63,10 +62,7 @@ def create_app(library: Library) -> Flask:
 
     @app.get("/api/norms")
     def norms() -> dict[str, Any]:
-        try:
-            date = read_date(request.args["date"]) if request.args.get("date") else datetime.date.today()
-        except ValueError as error:
-            raise InputError(Problem(str(error))) from None
+        date = asked_date(request.args.get("date"))
         return {"norms": [asdict(card) for card in norm_cards(library, date)]}
 
     @app.get("/api/samples/<name>")

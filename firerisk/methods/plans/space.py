@@ -65,8 +65,7 @@ class Space:
     def __init__(self, workshop: Workshop) -> None:
         self.workshop = workshop
         self.limit = settled(workshop.building["risk_limit"].to("1/year"))
-        self.choices = [self._choices(system) for system in SYSTEMS]
-        self.layouts = [Layout(workshop, ranges) for ranges in product(*self.choices)]
+        self.layouts = [Layout(workshop, ranges) for ranges in product(*map(self._choices, SYSTEMS))]
 
     def _choices(self, system: System) -> list[range]:
         """The ranges of counts that may be bought: one for each way the system can end up, absent or present."""
