@@ -5,6 +5,7 @@ import re
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import jsonschema
 import pytest
@@ -114,8 +115,10 @@ def test_an_interrupted_batch_shows_progress_and_leaves_only_whole_files(tmp_pat
     screen, terminal = pty.openpty()
     command = [*FIRERISK, "report", *audits, "-o", tmp_path / "out"]
     environment = os.environ | {"PYTHONUNBUFFERED": "1", "TQDM_NCOLS": "80", "TQDM_NROWS": "24"}
+    # A test run started in the background would hand down its deafness to Ctrl+C.
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True, env=environment
+        command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True, env=environment, preexec_fn=listen
     ) as batch:
         batch.stdout.readline()
         os.killpg(batch.pid, signal.SIGINT)
@@ -163,3 +166,12 @@ def test_the_public_api_is_what_was_promised():
     assert all(hasattr(firerisk, name) for name in promised)
     with pytest.raises(ValueError, match="format"):
         firerisk.render(firerisk.calculate(firerisk.load(str(WORKSHOP))), "docx")
+
+
+def test_a_closed_pipe_is_neither_a_traceback_nor_a_success():
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [*FIRERISK, "standards", "impact", WORKSHOP, "--date", "2023-01-01"]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, b"")

@@ -11,7 +11,7 @@ from firerisk.report.evidence import gather_evidence
 from firerisk.report.html import compose
 from firerisk.report.pagination import Press
 from firerisk.review.stored import page_text
-from tests.support import NAMES, override, run, sample, sample_pdf, shop, text_of, tree
+from tests.support import NAMES, NEW_EDITION, override, run, sample, sample_pdf, shop, standards_folder, text_of, tree
 
 STORE = {
     "id": "store",
@@ -230,3 +230,17 @@ def test_the_summary_tells_of_doubtful_input_and_of_buildings_left_out():
     audit = tree()
     audit["buildings"].append(STORE | {"service_times": None})
     assert "Не оцінено через брак даних: «Склад»" in summary_of(run(audit))
+
+
+@pytest.mark.parametrize("name", ["caveats", "norms", "overview", "plans", "samples"])
+def test_a_buildings_id_changes_no_word_of_the_report(name):
+    def words(building_id):
+        text = words_of(run(tree(buildings=[tree()["buildings"][0], STORE | {"id": building_id}])))
+        return re.sub(r"(?:[0-9A-F]{4}-){4}[0-9A-F]{4}", "", text)
+
+    assert words(name) == words("store")
+
+
+def test_a_users_assumption_is_marked_as_theirs(tmp_path):
+    folder = standards_folder(tmp_path, NEW_EDITION.replace("evidence: read", "evidence: assumed\n        note: Так."))
+    assert re.search(r"40,96 м2 \(припущення \[[^]]*\], норма користувача\)", words_of(run(tree(), folder)))

@@ -4,7 +4,18 @@ import math
 
 import pytest
 
-from tests.support import assert_lines_hold, codes, findings, refusal, run, sample, shop, standards_folder, tree
+from tests.support import (
+    as_bytes,
+    assert_lines_hold,
+    codes,
+    findings,
+    refusal,
+    run,
+    sample,
+    shop,
+    standards_folder,
+    tree,
+)
 
 RESIN = """\
 format: 1
@@ -194,3 +205,11 @@ def test_criteria_left_out_are_named_and_an_earlier_audit_gets_no_class():
     assert "одноповерхова" in findings(inspected(date="2022-12-21"))["inspection_defaults"]
     earlier = inspected(date="2022-12-20")
     assert (earlier.verdicts, codes(earlier)) == ({}, {"no_inspection_criteria"})
+
+
+def test_impact_says_why_an_audit_that_needs_the_folder_has_no_before(tmp_path, cli):
+    (audit := tmp_path / "audit.yaml").write_bytes(as_bytes(tree(b__fire__material="resin")))
+    command = ("standards", "impact", audit, "--standards", standards_folder(tmp_path, RESIN))
+    code, _, errors = cli(*command)
+    assert (code, "порівняти немає з чим" in errors) == (2, True)
+    assert cli(*command, "--date", "2026-12-21")[0] == 0

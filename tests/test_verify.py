@@ -11,14 +11,15 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, RectangleObject, TextStringObject
 
-from firerisk import InputError, render, verify
+from firerisk import InputError, calculate, render, verify
+from firerisk.audit.loading import parse_audit
 from firerisk.norms.loading import load_folder
 from firerisk.report import evidence, html, pdf
 from firerisk.report.seals import page_seals
 from firerisk.resources import STANDARDS
 from firerisk.review import redrawing
 from firerisk.review.verification import verify_report
-from tests.support import NAMES, ROOT, WORKSHOP, override, run, sample_pdf, standards_folder, tree
+from tests.support import NAMES, ROOT, WORKSHOP, as_bytes, override, run, sample_pdf, standards_folder, tree
 
 ISSUED = sorted((ROOT / "tests" / "issued").glob("*/*.pdf"))
 SMALL = tree(prices=None, b__measures=None)
@@ -326,3 +327,12 @@ def test_another_renderer_may_lay_an_honest_report_out_differently(monkeypatch):
     monkeypatch.setattr(pdf, "renderer_id", lambda: "another")
     outcome = verify(forged(monkeypatch, "<h3>На що", '<h3 style="margin-top:20pt">На що'))
     assert (outcome.differences, "інші бібліотеки верстання" in outcome.unchecked[0]) == ([], True)
+
+
+@pytest.mark.parametrize("rule", ["free", "stricter"])
+def test_a_report_whose_norms_allow_a_forbidden_override(tmp_path, rule):
+    copy = shutil.copytree(STANDARDS, tmp_path / "copy")
+    path = copy / "koval.yaml"
+    path.write_text(path.read_text("utf-8").replace("override: never", f"override: {rule}"), "utf-8")
+    audit = as_bytes(tree(overrides={"shortfall_min": override("1")}))
+    assert "знято обмеження" in differences(render(calculate(parse_audit(audit, "audit.yaml", load_folder(copy)))))

@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from firerisk.cli.arguments import build_parser
-from firerisk.cli.terminal import BAD_INPUT, INTERRUPTED, OK, complain
+from firerisk.cli.terminal import BAD_INPUT, INTERRUPTED, PIPE_CLOSED, complain
 from firerisk.problems import InputError
 
 
@@ -44,9 +44,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("Перервано.", file=sys.stderr)
         return INTERRUPTED
     except BrokenPipeError:
-        # The reader, such as `head`, has had enough.
+        # The reader, such as `head`, has had enough. Exit 0 could pass off a failed check as a success.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return OK
+        return PIPE_CLOSED
     finally:
         signal.signal(signal.SIGTERM, previous)
     return code

@@ -139,10 +139,11 @@ def _impact_on(path: Path, folders: list[Path], date: datetime.date | None) -> i
     after = calculate(replace(changed, norms_date=date or changed.norms_date))
     try:
         before = calculate(load(path))
-    except InputError:
+    except InputError as error:
         # The audit needs the folder, say for a material. Only the date can then make a difference.
         if not date:
-            raise
+            cause = Problem("без вашої теки норм цей аудит не розраховується, тому порівняти немає з чим.", str(path))
+            raise InputError([cause, *error.problems]) from None
         before = calculate(changed)
     found = compare(before.trace, after.trace)
     groups = {"Норми": found.norms, "Оцінки": found.verdicts, "Закупівля": found.purchases, "Результати": found.results}

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from firerisk.problems import InputError, printable
 
-OK, DIFFERENT, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+OK, DIFFERENT, BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 130, 141
 _MOST_PROBLEMS = 200
 
 

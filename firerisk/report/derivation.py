@@ -133,9 +133,10 @@ class Deriver:
         citation = self.references.cite(edition.source, linked=linked)
         if edition.entry.evidence == "read" and not edition.own:
             return citation
+        whose = ", норма користувача" if edition.own else ""
         if edition.entry.evidence == "assumed":
-            return Markup("(припущення {})").format(citation)
-        evidence = EVIDENCE[edition.entry.evidence] + (", норма користувача" if edition.own else "")
+            return Markup("(припущення {}{})").format(citation, whose)
+        evidence = EVIDENCE[edition.entry.evidence] + whose
         return Markup("({} {}, {})").format(rich(edition.publication.name), citation, evidence)
 
 

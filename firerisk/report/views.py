@@ -101,8 +101,8 @@ class SubjectView:
 
     @property
     def given(self) -> list[Step]:
-        assumed = set(self.assumed)
-        return [step for step in self.inputs if step not in assumed and not step.reason and ".samples." not in step.id]
+        apart = {*self.assumed, *self.overrides, *self.samples}
+        return [step for step in self.inputs if step not in apart]
 
     @property
     def overrides(self) -> list[Step]:
@@ -110,7 +110,7 @@ class SubjectView:
 
     @property
     def samples(self) -> list[Step]:
-        return [step for step in self.inputs if ".samples." in step.id]
+        return [step for step in self.inputs if step.id.startswith(f"input.tanks.{self.id}.samples.")]
 
     @property
     def limited_risks(self) -> list[Verdict]:

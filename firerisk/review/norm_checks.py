@@ -31,7 +31,7 @@ def check_norms(
         elif twin.publication.title != edition.publication.title:
             outcome.notices.append(f"Норма {name}: у довіреній базі документ має іншу назву: {twin.publication.title}.")
         rule = trusted.editions.get(norm_id, [edition])[0].definition.override
-        if norm_id in overridden and rule != "free" and edition.definition.override == "free":
+        if norm_id in overridden and rule not in ("free", edition.definition.override):
             differences.append(f"Норма {name}: у звіті знято обмеження на її заміну.")
     outcome.record(
         "Норми, подані у звіті як вбудовані, є в довіреній базі з тими самими значеннями й пунктами.", differences
