@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from firerisk.audit.loading import Audit, parse_audit
+from firerisk.audit.loading import Audit, load_audit
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.norms.loading import load_library
 from firerisk.reading.text import read_bytes
@@ -18,7 +18,8 @@ Location = str | PathLike[str]
 
 def load(path: Location, *, standards: Iterable[Location] = ()) -> Audit:
     """Read and check an audit file. `standards` are folders to add to the built-in norms."""
-    return parse_audit(read_bytes(Path(path)), str(path), load_library(map(Path, standards)))
+    folders = list(map(Path, standards))
+    return load_audit(Path(path), load_library(folders) if folders else None)
 
 
 def render(calculation: Calculation, format: Literal["pdf", "html"] = "pdf") -> bytes:

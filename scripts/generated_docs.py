@@ -1,11 +1,9 @@
 """Write the parts of the docs that come from the code and the test cases: python -m scripts.generated_docs."""
 
-import ast
 import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +11,6 @@ import yaml
 
 import firerisk
 from firerisk.audit.schema import json_schema
-from firerisk.calc.formula import Formula, Source, Term
 from firerisk.norms.loading import load_library
 from firerisk.resources import SAMPLES
 
@@ -65,25 +62,19 @@ def verification() -> str:
     return f"{text}## Reference values\n\n{_table('sample | values within 10⁻⁶ | verdicts | absences', cells)}"
 
 
-def _numbers(source: Source | None) -> Iterator[tuple[str, int]]:
-    if source and source.clause.startswith("("):
-        for first, last in re.findall(r"\((\d+)\)(?:–\((\d+)\))?", source.clause):
-            yield from ((source.document, number) for number in range(int(first), int(last or first) + 1))
+def _numbers(document: str, clause: str) -> Iterator[tuple[str, int]]:
+    if clause.startswith("("):
+        for first, last in re.findall(r"\((\d+)\)(?:–\((\d+)\))?", clause):
+            yield from ((document, number) for number in range(int(first), int(last or first) + 1))
 
 
 def _declared_places() -> dict[tuple[str, int], dict[str, None]]:
     places: dict[tuple[str, int], dict[str, None]] = defaultdict(dict)
-    for path in sorted((ROOT / "firerisk" / "methods").rglob("*.py")):
-        file = path.relative_to(ROOT)
-        module = import_module(".".join(file.with_suffix("").parts))
-        assigned = [node.targets[0] for node in ast.parse(path.read_bytes()).body if isinstance(node, ast.Assign)]
-        for variable in (target.id for target in assigned if isinstance(target, ast.Name)):
-            value = getattr(module, variable)
-            for item in value.values() if isinstance(value, dict) else [value]:
-                sources = [item.source] if isinstance(item, Term) else []
-                sources += [*item.also, *(case.source for case in item.cases)] if isinstance(item, Formula) else []
-                for key in (key for source in sources for key in _numbers(source)):
-                    places[key][f"[`{path.stem}.{variable}`](../{file.as_posix()})"] = None
+    for edition in load_library().formulas.editions():
+        entry, home = edition.entry, edition.publication.id
+        cited = [(home, entry.clause), *entry.also.items(), *((b.document or home, b.clause) for b in entry.cases)]
+        for key in (key for document, clause in cited for key in _numbers(document, clause)):
+            places[key][f"[`{edition.id}`](../{Path(edition.file.name).relative_to(ROOT).as_posix()})"] = None
     return places
 
 
@@ -129,7 +120,7 @@ def _kind_of(field: dict[str, Any], library: Any) -> str:
     elif "labels" in field:
         words.append(", ".join(f"`{k}`" if k == v else f"`{k}` — {v}" for k, v in field["labels"].items()) + ".")
     norm = field.get("assumedNorm")
-    if assumed := f"{library.editions[norm][-1].content} (норма `{norm}`)" if norm else field.get("assumed"):
+    if assumed := f"{library.values[norm][-1].content} (норма `{norm}`)" if norm else field.get("assumed"):
         words.append(f"Якщо не задано: {assumed}.")
     return " ".join(words)
 

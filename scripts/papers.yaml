@@ -11,15 +11,15 @@ koval-hulida:
 koval:
   formulas: 45
   notes:
-    1: "[`risk.RISK_LIMIT`](../firerisk/methods/risk.py)"
+    1: the judgement `risk_limit_class`
     5: λ = 1/T is written into (4)
     6: the norm `control_panel_mtbf`
     7: the norm `detector_mtbf`
     12: the norm `sounder_mtbf`
     16: the density behind Φ in (17) and (21)
     18: the argument of Φ in (17) and (21)
-    39: solved exactly in [`plans/cheapest.py`](../firerisk/methods/plans/cheapest.py)
-    41: (41)–(44) are the ranges of [`plans/space.py`](../firerisk/methods/plans/space.py)
+    39: solved exactly in [`plans/cheapest.py`](../firerisk/methods/workshop/plans/cheapest.py)
+    41: (41)–(44) are the ranges of [`plans/space.py`](../firerisk/methods/workshop/plans/space.py)
 hulida-movchan:
   formulas: 32
   notes:
@@ -34,5 +34,5 @@ olkhovyi-dziuba:
   notes:
     1: the deterministic strength condition; not used
     2: the deterministic safety factor; not used
-    3: the second of two so numbered is drawn in [`tank._simulate`](../firerisk/methods/tank.py); the first is not used
-    4: drawn in [`tank._simulate`](../firerisk/methods/tank.py)
+    3: the second of two so numbered is drawn in [`limit_state._simulate`](../firerisk/methods/tanks/limit_state.py); the first is not used
+    4: drawn in [`limit_state._simulate`](../firerisk/methods/tanks/limit_state.py)

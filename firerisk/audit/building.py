@@ -27,9 +27,12 @@ class Fire(Block):
         "Пожежне навантаження", "За ним визначають критичний час і швидкість полум’я.", kind="material"
     )
     spread_speed: Quantity | None = number(
-        "Швидкість поширення полум’я", "V", Bounds("m/min"),
-        "Потрібна, якщо не обрано пожежне навантаження.", usual=(0.1, 10),
-    )  # fmt: skip
+        "Швидкість поширення полум’я",
+        "V",
+        Bounds("m/min"),
+        "Потрібна, якщо не обрано пожежне навантаження.",
+        usual=(0.1, 10),
+    )
     model: str | None = choice(
         "Модель пожежі",
         {"koval-hulida": "Коваля і Гуліди", "koval": "Коваля"},
@@ -39,10 +42,12 @@ class Fire(Block):
     partitions: bool | None = flag("Протипожежні перегородки")
     compartments: bool | None = flag("Протипожежні відсіки", "За наявності відсіків завіси не потрібні.")
     critical_time: Quantity | None = number(
-        "Критичний час пожежі", "τ_{к}", Bounds("min"),
+        "Критичний час пожежі",
+        "τ_{к}",
+        Bounds("min"),
         "Якщо не задано, його визначають за пожежним навантаженням, а без нього беруть найменший за методикою.",
         norm_range=("critical_time_min", "critical_time_max"),
-    )  # fmt: skip
+    )
     free_volume: Quantity | None = number(
         "Вільний об’єм приміщення", "V_{в}", Bounds("m**3"), "Якщо не задано, його визначають за розмірами."
     )
@@ -122,9 +127,12 @@ class Building(Subject):
         "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), _FOR_FIRE, usual=(0.5, 24)
     )
     floor_value: Quantity | None = number(
-        "Вартість одиниці площі", "C_{о}", Bounds("UAH/m**2", least=0),
-        "Разом з обладнанням і запасами. " + _FOR_FIRE, usual=(100, 1e6),
-    )  # fmt: skip
+        "Вартість одиниці площі",
+        "C_{о}",
+        Bounds("UAH/m**2", least=0),
+        "Разом з обладнанням і запасами. " + _FOR_FIRE,
+        usual=(100, 1e6),
+    )
     sprinklers: bool | None = flag("Автоматичне пожежогасіння")
     fire: Fire | None = block("Пожежа", "Разом з евакуацією дає збитки й пожежний ризик.")
     evacuation: Evacuation | None = block("Евакуація")

@@ -112,7 +112,7 @@ class Checks:
                     )
 
     def _standard(self, norm_id: str) -> Quantity | None:
-        edition = self.library.in_force(norm_id, self.date) if self.date else None
+        edition = self.library.values.in_force(norm_id, self.date) if self.date else None
         return edition.entry.value if edition else None
 
     def _tanks(self) -> Iterator[tuple[Location, str]]:
@@ -129,14 +129,14 @@ class Checks:
     def _overrides(self, place: Location) -> Iterator[tuple[Location, str]]:
         overrides = self.document.at(*place)
         for norm_id in overrides if isinstance(overrides, dict) else ():
-            if norm_id not in self.library.editions:
-                yield (*place, norm_id), f"невідома норма.{did_you_mean(norm_id, self.library.editions)}"
+            if norm_id not in self.library.values:
+                yield (*place, norm_id), f"невідома норма.{did_you_mean(norm_id, self.library.values)}"
             elif fault := self._override_fault(norm_id, self._read(read_quantity, *place, norm_id, "value")):
                 yield (*place, norm_id, "value"), fault
 
     def _override_fault(self, norm_id: str, value: Quantity | None) -> str:
-        editions = self.library.editions[norm_id]
-        edition = (self.date and self.library.in_force(norm_id, self.date)) or editions[-1]
+        editions = self.library.values[norm_id]
+        edition = (self.date and self.library.values.in_force(norm_id, self.date)) or editions[-1]
         standard, definition = edition.entry.value, edition.definition
         if standard is None or definition.override == "never":
             return "цю норму не можна замінити в аудиті: шкали, таблиці й сталі змінює лише нова редакція."

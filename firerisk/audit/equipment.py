@@ -63,9 +63,13 @@ class Price(Block):
 
 class AgedPrice(Price):
     age: Quantity | None = number(
-        "Розрахунковий час експлуатації", "τ_{@}", _TIME, "Вік, на який оцінюють придбану систему.",
-        typed_in="year", usual=USUAL_AGE,
-    )  # fmt: skip
+        "Розрахунковий час експлуатації",
+        "τ_{@}",
+        _TIME,
+        "Вік, на який оцінюють придбану систему.",
+        typed_in="year",
+        usual=USUAL_AGE,
+    )
 
 
 class RunPrice(Price):

@@ -1,7 +1,7 @@
 """The inputs of the schema by the names that formulas use: fire.spread_speed is fire_spread_speed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, get_origin
 
@@ -27,9 +27,13 @@ class InputField:
 
 
 @cache
-def input_fields(model: type[BaseModel]) -> dict[str, InputField]:
-    """The inputs of a block and of the single blocks inside it. Lists and overrides are left out."""
-    return {field.term.name: field for field in _walk(model, (), "", "")}
+def input_fields(model: type[BaseModel], owner: str = "") -> dict[str, InputField]:
+    """The inputs of a block and of the single blocks inside it. Lists and overrides are left out.
+
+    `owner` goes before each name, where the names would hide those of the block around it.
+    """
+    fields = (replace(f, term=replace(f.term, name=owner + f.term.name)) for f in _walk(model, (), "", ""))
+    return {field.term.name: field for field in fields}
 
 
 def _walk(model: type[BaseModel], path: tuple[str, ...], owner: str, index: str) -> Iterator[InputField]:

@@ -32,9 +32,13 @@ class Inspection(Block):
     basement: bool | None = flag("Підвальні поверхи експлуатуються")
     visitors: Quantity | None = number("Людей, які перебувають періодично", "N_{пер}", COUNT, default=0)
     conditional_height: Quantity | None = number(
-        "Умовна висота", "H_{ум}", Bounds("m", least=0),
-        "Висота верхнього поверху над проїздом; для одноповерхової будівлі — нуль.", default=0, usual=(0, 200),
-    )  # fmt: skip
+        "Умовна висота",
+        "H_{ум}",
+        Bounds("m", least=0),
+        "Висота верхнього поверху над проїздом; для одноповерхової будівлі — нуль.",
+        default=0,
+        usual=(0, 200),
+    )
     dead: Quantity | None = number("Загиблих протягом п’яти років", "N_{заг}", COUNT, default=0)
     injured: Quantity | None = number("Постраждалих протягом п’яти років", "N_{пост}", COUNT, default=0)
     damage: str | None = choice(

@@ -45,9 +45,12 @@ class FireService(Block):
         "Відстань від пожежно-рятувальної частини", "L_{сл}", Bounds("km", least=0), required=True, usual=(0.05, 60)
     )
     speed: Quantity | None = number(
-        "Середня швидкість пожежних автомобілів", "V_{сл}", Bounds("km/h"),
-        default_norm="engine_speed", norm_range=("engine_speed", "engine_speed_max"),
-    )  # fmt: skip
+        "Середня швидкість пожежних автомобілів",
+        "V_{сл}",
+        Bounds("km/h"),
+        default_norm="engine_speed",
+        norm_range=("engine_speed", "engine_speed_max"),
+    )
     crews: Quantity = number(
         "Кількість відділень", "N_{в}", Bounds(least=1, most=1000, whole=True), required=True, usual=(1, 30)
     )
@@ -69,6 +72,10 @@ class Description(Block):
     tanks: list[Tank] = block("Резервуари", default=[], max_length=MAX_TANKS)
     prices: Prices | None = block("Ціни засобів захисту", "За цінами програма добирає, що придбати.")
     overrides: dict[str, Override] = common.overrides("Діє для всього об’єкта.")
+
+    @property
+    def has_rules(self) -> bool:
+        return False
 
 
 def json_schema() -> dict[str, Any]:

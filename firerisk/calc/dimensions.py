@@ -8,7 +8,7 @@ from firerisk.units.algebra import ONE, DimensionError, Unit, factor, unit_of
 from firerisk.units.digits import SETTLED, literal, settled
 
 _ZERO = Number("0")
-_SAME_UNIT = ("+", "-", "min", "max", "neg", *COMPARISONS)
+_SAME_UNIT = ("+", "-", "min", "max", "neg", "sum", "least", "greatest", *COMPARISONS)
 
 
 def checked(node: Node, units: Mapping[str, str], result: str, taken_in: Mapping[str, str]) -> Node:

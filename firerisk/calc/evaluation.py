@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from firerisk.calc.expression import PI, Name, Node, Number, Operation, operation
+from firerisk.calc.expression import AGGREGATES, PI, Name, Node, Number, Operation, operation
 from firerisk.units.digits import settled
 
 Evaluator = Callable[[Sequence[float]], float]
@@ -31,15 +31,22 @@ _IMPLEMENTATIONS: dict[str, Callable[..., Any]] = {
     "<=": lambda a, b: settled(a) <= settled(b),
     ">": lambda a, b: settled(a) > settled(b),
     ">=": lambda a, b: settled(a) >= settled(b),
+    "==": lambda a, b: settled(a) == settled(b),
+    "!=": lambda a, b: settled(a) != settled(b),
     "and": lambda *conditions: all(conditions),
+    "or": lambda *conditions: any(conditions),
+    "not": operator.not_,
     "sqrt": math.sqrt,
     "exp": math.exp,
     "log": math.log,
     "log10": math.log10,
     "ceil": ceiling,
+    "floor": lambda value: math.floor(settled(value)),
     "min": min,
     "max": max,
     "Phi": normal_distribution,
+    # Lists are written out before anything is computed; only the unit check sees these, as over one item.
+    **dict.fromkeys(AGGREGATES, float),
     "one_minus_exp": lambda x: -math.expm1(x),
     "any_of": lambda *chances: 1.0 if max(chances) >= 1 else -math.expm1(sum(math.log1p(-p) for p in chances)),
 }

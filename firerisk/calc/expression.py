@@ -1,6 +1,7 @@
 """The expression tree, parsed from arithmetic written as in Python."""
 
 import ast
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -28,8 +29,12 @@ class Operation:
 
 Node = Number | Name | Operation
 
-COMPARISONS = ("<", "<=", ">", ">=")
-FUNCTIONS = {"sqrt": 1, "exp": 1, "log": 1, "log10": 1, "ceil": 1, "Phi": 1, "min": None, "max": None}
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+CONNECTIVES = ("and", "or", "not")
+# Each runs over a list whose length depends on the audit, and is written out with this operator.
+AGGREGATES = {"sum": "+", "product": "*", "least": "min", "greatest": "max"}
+FUNCTIONS = {"sqrt": 1, "exp": 1, "log": 1, "log10": 1, "ceil": 1, "floor": 1, "Phi": 1, "min": None, "max": None}
+FUNCTIONS |= dict.fromkeys(AGGREGATES, 1)
 PI = Name("pi")
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
@@ -41,8 +46,11 @@ _OPERATORS: dict[type, str] = {
     ast.LtE: "<=",
     ast.Gt: ">",
     ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
 }
 _MAX_LENGTH = 20_000
+_DECIMAL = re.compile(r"\d+(\.\d+)?(e-?\d+)?")
 
 
 def operation(op: str, *args: Node) -> Operation:
@@ -63,17 +71,21 @@ def parse(text: str) -> Node:
 def _convert(node: ast.expr, text: str) -> Node:
     match node:
         case ast.Constant(value) if type(value) in (int, float):
-            return Number(text[node.col_offset : node.end_col_offset])
+            if not _DECIMAL.fullmatch(written := text[node.col_offset : node.end_col_offset]):
+                raise SyntaxError
+            return Number(written)
         case ast.Name(name):
             return Name(name)
         case ast.UnaryOp(ast.USub(), operand):
             op, args = "neg", [operand]
+        case ast.UnaryOp(ast.Not(), operand):
+            op, args = "not", [operand]
         case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
             op, args = _OPERATORS[type(sign)], [left, right]
         case ast.Compare(left, [relation], [right]) if type(relation) in _OPERATORS:
             op, args = _OPERATORS[type(relation)], [left, right]
-        case ast.BoolOp(ast.And(), args):
-            op = "and"
+        case ast.BoolOp(connective, args):
+            op = "and" if isinstance(connective, ast.And) else "or"
         case ast.Call(ast.Name(op), args, []) if op in FUNCTIONS and len(args) == (FUNCTIONS[op] or max(2, len(args))):
             pass
         case _:
@@ -92,6 +104,10 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(leaf.name for leaf in walk(node) if isinstance(leaf, Name) and leaf != PI))
+
+
+def is_logical(node: Node) -> bool:
+    return isinstance(node, Operation) and node.op in (*COMPARISONS, *CONNECTIVES)
 
 
 def with_names_replaced(node: Node, replacement: Callable[[str], Node]) -> Node:

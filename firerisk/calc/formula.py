@@ -1,21 +1,22 @@
-"""How a formula is declared: once, with its symbol, title, unit, source and branches."""
+"""A formula as the engine takes it: its symbol, title, unit, source and branches."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 
 @dataclass(frozen=True)
 class Source:
     document: str
     clause: str = ""
-    # Set for a norm: how well the value is known, and the title that its own file gives the document.
+    # How well it is known, and the title that its own file gives the document.
     evidence: str = ""
     title: str = ""
 
 
 @dataclass(frozen=True)
 class Case:
-    """One branch. The first whose variant, `when` and `guard` all hold is taken."""
+    """One branch. The first of its variant whose `when` and `guard` both hold is taken."""
 
     expression: str
     # A condition that the report prints with its numbers.
@@ -43,41 +44,44 @@ class Term:
 
 @dataclass(frozen=True, eq=False)
 class Formula(Term):
+    """`name` is that of its result; `id` is the one it has in the knowledge base."""
+
     source: Source
-    expression: str | tuple[Case, ...] = ""
+    cases: tuple[Case, ...] = ()
     departures: tuple[str, ...] = ()
     # For an empirical formula: the unit that each operand's number is taken in.
     taken_in: tuple[tuple[str, str], ...] = ()
-    # Parts of the expression, written {slot}, whose length depends on the audit; each with an example.
-    slots: Mapping[str, str] = field(default_factory=dict)
-    # The same formula in other places, for the map of the papers.
-    also: tuple[Source, ...] = ()
-    cases: tuple[Case, ...] = field(init=False)
+    id: str = ""
+    # The names that a method binds to a step, or to a list of steps, at each use.
+    takes: Mapping[str, Term] = field(default_factory=dict)
+    # Names that stand for others here, where the branches are another formula's.
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    # Whether the plan searches may rely on its shape.
+    separable: bool = False
 
-    def __post_init__(self) -> None:
-        cases = (Case(self.expression),) if isinstance(self.expression, str) else self.expression
-        object.__setattr__(self, "cases", cases)
-
-
-@dataclass(frozen=True, eq=False)
-class Check:
-    """A condition tested outside any formula. Declaring it lets its units be checked with the rest.
-
-    A search or a look-up declares one just to say which norms it reads, and in what units.
-    """
-
-    title: str
-    condition: str
+    def cases_of(self, variant: str) -> list[Case]:
+        """Branches with no variant serve each variant that has none of its own."""
+        return [case for case in self.cases if case.variant == variant] or [c for c in self.cases if not c.variant]
 
 
-def capped(case: Case, *, at: str, reason: str, departure: str) -> tuple[Case, Case]:
+AnyTerm = TypeVar("AnyTerm", bound=Term)
+
+
+def indexed(term: AnyTerm, suffix: str = "", index: str = "", about: str = "") -> AnyTerm:
+    """The term of one of several like things: its name, subscript and title each get an ending."""
+    symbol = term.symbol
+    if index and symbol:
+        symbol = f"{symbol[:-1]}.{index}}}" if symbol.endswith("}") else f"{symbol}_{{{index}}}"
+    return replace(term, name=term.name + suffix, symbol=symbol, title=term.title + about)
+
+
+def capped(case: Case, *, at: str, reason: str, departures: tuple[str, ...]) -> tuple[Case, Case]:
     """The branch, preceded by its twin that shows the cap where the cap applies."""
-    over = f"{case.expression} > {at}"
     twin = replace(
         case,
         expression=f"min({case.expression}, {at})",
-        guard=f"{case.guard} and {over}" if case.guard else over,
-        reason=f"{case.reason}, а {reason}" if case.reason else reason,
-        departures=(*case.departures, departure),
+        guard=f"{case.expression} > {at}",
+        reason=", а ".join(filter(None, (case.reason, reason))),
+        departures=case.departures + departures,
     )
     return twin, case

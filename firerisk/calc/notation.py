@@ -2,14 +2,16 @@
 
 import re
 
-from firerisk.calc.expression import COMPARISONS, FUNCTIONS, PI, Name, Node, Number, Operation
+from firerisk.calc.expression import COMPARISONS, CONNECTIVES, FUNCTIONS, PI, Name, Node, Number, Operation
 from firerisk.units.digits import ukrainian
 
-SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "and": "і"}
+SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+SIGNS |= {"==": "=", "!=": "≠", "and": "і", "or": "або"}
 FUNCTION_NAMES = {"log": "ln", "log10": "lg", "Phi": "Φ", "sqrt": "√"}
+FUNCTION_NAMES |= {"sum": "Σ", "product": "Π", "least": "min", "greatest": "max"}
 _AND, _RELATION, _SUM, _PRODUCT, _NEGATION, _POWER, _ATOM = range(7)
-_PRECEDENCE = {"and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "neg": _NEGATION, "**": _POWER}
-_PRECEDENCE |= dict.fromkeys(COMPARISONS, _RELATION)
+_PRECEDENCE = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "neg": _NEGATION, "**": _POWER}
+_PRECEDENCE |= dict.fromkeys(COMPARISONS, _RELATION) | dict.fromkeys(CONNECTIVES, _AND)
 
 
 def needs_brackets(parent: Operation, index: int, human: bool = True) -> bool:
@@ -69,18 +71,20 @@ def _line(node: Node, human: bool) -> str:
     if isinstance(node, Name):
         return "π" if human and node == PI else node.name
     match node:
-        case Operation("and", (Operation(_, (_, middle)) as lower, Operation(op, (same, upper)))) if (
-            human and middle == same
+        case Operation("and", (Operation(first, (_, middle)) as lower, Operation(op, (same, upper)))) if (
+            human and middle == same and first in COMPARISONS and op in COMPARISONS
         ):
             return f"{as_text(lower)} {SIGNS[op]} {as_text(upper)}"
     args = [_line(arg, human) for arg in node.args]
     args = [f"({arg})" if needs_brackets(node, index, human) else arg for index, arg in enumerate(args)]
     if node.op == "neg":
         return ("−" if human else "-") + args[0]
+    if node.op == "not":
+        return f"{'не' if human else 'not'} {args[0]}"
     if not human:
         return f"{node.op}({', '.join(args)})" if node.op in FUNCTIONS else f" {node.op} ".join(args)
-    if node.op == "ceil":
-        return f"⌈{args[0]}⌉"
+    if node.op in ("ceil", "floor"):
+        return f"⌈{args[0]}⌉" if node.op == "ceil" else f"⌊{args[0]}⌋"
     if node.op in FUNCTIONS:
         return f"{FUNCTION_NAMES.get(node.op, node.op)}({'; '.join(args)})"
     return "^".join(args) if node.op == "**" else f" {SIGNS[node.op]} ".join(args)

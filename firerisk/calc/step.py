@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from firerisk.calc.compiled import UNDERFLOW, Compiled, Substitution, substitute
 from firerisk.calc.evaluation import complement_of, evaluator, is_positive
@@ -11,6 +11,9 @@ from firerisk.calc.formula import Source, Term
 from firerisk.units.algebra import convert
 from firerisk.units.digits import SETTLED, SIGNIFICANT, in_full, literal, ukrainian
 from firerisk.units.names import with_unit
+
+if TYPE_CHECKING:
+    from firerisk.calc.sheet import Call
 
 Kind = Literal["input", "norm", "formula", "procedure"]
 MONEY = "UAH"
@@ -31,12 +34,19 @@ class Line:
 
     @cached_property
     def symbolic(self) -> Node:
-        symbols = {name: step.symbol for name, step in zip(self.compiled.names, self.operands, strict=True)}
+        symbols = {name: step.sign for name, step in zip(self.compiled.names, self.operands, strict=True)}
         return with_names_replaced(self.compiled.tree, lambda name: Name(symbols[name]))
 
     @cached_property
     def substitution(self) -> Substitution:
         return _substitution(self.compiled, tuple(step.printing for step in self.operands), self.value, self.money)
+
+    def side(self, index: int) -> float:
+        """The value of one side of a comparison."""
+        tree = self.compiled.tree
+        assert isinstance(tree, Operation)
+        slots = {name: slot for slot, name in enumerate(self.compiled.names)}
+        return evaluator(tree.args[index], slots)([step.value for step in self.operands])
 
     def values(self) -> dict[str, float]:
         return {name: step.value for name, step in zip(self.compiled.names, self.operands, strict=True)}
@@ -67,10 +77,20 @@ class Step:
     # For an input: the words of a flag or choice, and the quantity as typed in another unit.
     words: str = ""
     typed: str = ""
+    # Where a method repeats for several places: the one that this step is for.
+    place: str = ""
+    # For a formula: how it was asked for, and every step that had a say in the choice of its branch.
+    call: "Call | None" = None
+    deciders: tuple["Step", ...] = ()
 
     @property
     def symbol(self) -> str:
         return self.term.symbol
+
+    @property
+    def sign(self) -> str:
+        """What stands for it in a line."""
+        return self.symbol or f"«{self.title[:1].lower()}{self.title[1:]}»"
 
     @property
     def title(self) -> str:

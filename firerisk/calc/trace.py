@@ -21,6 +21,8 @@ class Verdict:
     source: Source
     uses: tuple[Step, ...]
     condition: Line | None = None
+    # Words for a verdict that no single comparison explains.
+    reason: str = ""
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,7 @@ def _step_json(step: Step) -> dict[str, Any]:
         "condition": _condition_json(step.condition),
         "reason": step.reason,
         "typed": step.typed,
+        "place": step.place,
         "departures": list(step.departures),
         "source": step.source and _source_json(step.source),
     }
@@ -92,7 +95,7 @@ def _grounds_json(verdict: Verdict) -> dict[str, Any]:
         "uses": [step.id for step in verdict.uses],
         "condition": _condition_json(verdict.condition),
         "source": _source_json(verdict.source),
-    }
+    } | ({"reason": verdict.reason} if verdict.reason else {})
 
 
 def _condition_json(line: Line | None) -> dict[str, str] | None:

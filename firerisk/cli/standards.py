@@ -9,29 +9,20 @@ from pathlib import Path
 
 from firerisk.api import calculate, load
 from firerisk.cli.terminal import BAD_INPUT, DIFFERENT, OK, complain, print_list, print_wrapped
-from firerisk.methods.catalogue import formula_problems
 from firerisk.norms.library import Library
 from firerisk.norms.loading import load_folder, load_library
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import InputError, Problem, did_you_mean, quoted
 from firerisk.reading.scalars import asked_date, show_date
-from firerisk.review.impact import compare
-from firerisk.review.norm_listing import idle_editions, norm_cards, norm_changes
+from firerisk.reading.writing import as_yaml
+from firerisk.resources import STANDARDS
+from firerisk.review.examination import examine
+from firerisk.review.impact import changed_editions, compare
+from firerisk.review.norm_listing import NormCard, idle_editions, norm_cards, norm_changes
 
 _NEW_EDITION = """
-Щоб змінити норму, заповніть цей зразок, збережіть його як файл .yaml в окремій теці й додавайте її через --standards:
-
-format: 1
-document:
-  id: my-document
-  title: Назва документа
-values:
-  {norm}:
-    editions:
-      - from: ДД.ММ.РРРР
-        value: {value}
-        clause: пункт
-        evidence: read"""
+Щоб додати редакцію, заповніть цей зразок, збережіть його як файл .yaml в окремій теці й додавайте її через --standards:
+"""
 
 
 def list_norms(options: Namespace) -> int:
@@ -54,13 +45,19 @@ def list_norms(options: Namespace) -> int:
 
 def show(options: Namespace) -> int:
     date = asked_date(options.date)
-    cards = {card.id: card for card in norm_cards(load_library(options.standards), date)}
-    wanted = options.norm.lower().removeprefix("norm.")
-    card = cards.get(wanted) or cards.get(MATERIAL + wanted)
-    if card is None:
-        titled = [card.id for card in cards.values() if card.matches(wanted)]
-        hint = did_you_mean(wanted, titled, cutoff=0) or did_you_mean(wanted, cards)
+    cards = norm_cards(load_library(options.standards), date)
+    wanted = re.sub(r"^(norm|(.+\.)?rules)\.", "", options.norm.lower())
+    found = [card for card in cards if card.id in (wanted, MATERIAL + wanted)]
+    if not found:
+        titled = [card.id for card in cards if card.matches(wanted)][:3]
+        hint = did_you_mean(wanted, titled, cutoff=0) or did_you_mean(wanted, [card.id for card in cards])
         raise InputError(Problem(f"Норми {quoted(options.norm)} немає.{hint} Перелік: firerisk standards list"))
+    for card in found:
+        _show_card(card, date)
+    return OK
+
+
+def _show_card(card: NormCard, date: datetime.date) -> None:
     print_wrapped(f"{card.id} — {card.title}")
     print_wrapped(card.current.value if card.current else "чинної редакції немає", f"На {show_date(date)}: ")
     print_list(
@@ -73,18 +70,21 @@ def show(options: Namespace) -> int:
         ),
     )
     print_list("Де використано", card.used_by)
-    if card.can_override:
-        print(_NEW_EDITION.format(norm=card.id, value=card.editions[-1].value))
-    return OK
+    if card.pattern:
+        edition = {"from": "ДД.ММ.РРРР", **card.pattern, "clause": "пункт", "evidence": "read"}
+        document = {"id": "my-document", "title": "Назва документа"}
+        section = {card.id.removeprefix(MATERIAL): {"editions": [edition]}}
+        print(_NEW_EDITION, as_yaml({"format": "1", "document": document, card.section: section}), sep="\n", end="")
 
 
 def check(options: Namespace) -> int:
-    library = load_library([*options.folders, *options.standards])
-    if problems := formula_problems(library):
-        raise InputError(problems)
-    editions = sum(map(len, library.editions.values()))
+    folders = [*options.folders, *options.standards]
+    library = load_library(folders)
+    passed = examine(library, [STANDARDS, *folders])
     print(
-        f"Помилок немає. Документів: {len(library.publications)}, норм: {len(library.editions)}, редакцій: {editions}."
+        f"Помилок немає. Документів: {len(library.publications)}, норм: {len(library.values)}, "
+        f"формул: {len(library.formulas)}, вимог: {len(library.requirements)}, "
+        f"редакцій: {len(list(library.editions()))}. Контрольних прикладів виконано: {passed}."
     )
     cards = norm_cards(library, datetime.date.today())
     notes = [(card.id, note) for card in cards if card.current for note in card.current.cautions]
@@ -146,7 +146,12 @@ def _impact_on(path: Path, folders: list[Path], date: datetime.date | None) -> i
             raise InputError([cause, *error.problems]) from None
         before = calculate(changed)
     found = compare(before.trace, after.trace)
-    groups = {"Норми": found.norms, "Оцінки": found.verdicts, "Закупівля": found.purchases, "Результати": found.results}
+    groups = {
+        "Норми": found.norms + changed_editions(before.norms, after.norms),
+        "Оцінки": found.verdicts,
+        "Закупівля": found.purchases,
+        "Результати": found.results,
+    }
     conclusion = "оцінки ЗМІНЮЮТЬСЯ" if found.verdicts else "оцінки не змінюються"
     print(f"{path}: {conclusion if any(groups.values()) else 'нічого не змінюється'}.")
     for title, changes in groups.items():

@@ -1,1 +1,1 @@
-"""Fire safety: one module for each subject, with no I/O. Formulas are declared first, then used."""
+"""Fire safety, by subject, with no I/O. The formulas are in the standards files; here is the order of work."""

@@ -1,21 +1,24 @@
 """A whole audit, from its description to its trace."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
+from firerisk.audit.building import Building
 from firerisk.audit.loading import Audit
-from firerisk.calc.sheet import CalculationError
+from firerisk.calc.sheet import CalculationError, FormulaError
+from firerisk.calc.step import Step
 from firerisk.calc.trace import Trace
-from firerisk.methods import potential_risk
-from firerisk.methods.building import calculate_building
-from firerisk.methods.norm_steps import NormSteps
-from firerisk.methods.norm_warnings import warn_of_norms
-from firerisk.methods.site import sum_up
-from firerisk.methods.tank import limit_state
-from firerisk.methods.worksheet import SITE, Worksheet
+from firerisk.engine.norm_steps import NormSteps
+from firerisk.engine.norm_warnings import warn_of_norms
+from firerisk.engine.worksheet import SITE, Worksheet
+from firerisk.methods.site import potential_risk, totals
+from firerisk.methods.tanks.limit_state import limit_state
+from firerisk.methods.workshop.building import calculate_box
+from firerisk.methods.workshop.risk import warn_of_borrowed_frequency
 from firerisk.norms.edition import lower_first
+from firerisk.norms.library import Library
 from firerisk.problems import InputError, Location, Problem
-from firerisk.units.algebra import DimensionError
 
 
 @dataclass(frozen=True)
@@ -36,20 +39,26 @@ class Calculation:
         return self.trace.as_json()
 
     @property
+    def overrides(self) -> list[Step]:
+        return [step for step in self.trace.steps.values() if step.kind == "input" and step.reason]
+
+    @property
     def departures(self) -> list[str]:
         applied = {name for names in self.trace.departures.values() for name in names}
         return [name for name in self.audit.library.departures if name in applied]
 
 
 def calculate(audit: Audit) -> Calculation:
-    description, norms = audit.description, NormSteps(audit, Trace())
+    _check_own_norms(audit.library)
+    description = audit.description
+    norms = NormSteps(audit.library, audit.norms_date, partial(audit.document.problem, ("audit", "date")))
     site = Worksheet(norms, SITE, None)
     location: Location = ()
     try:
         site.read(description, "input")
         for index, building in enumerate(description.buildings):
             location = ("buildings", index)
-            calculate_building(site, building)
+            _building(site, building)
         for index, tank in enumerate(description.tanks):
             location = ("tanks", index)
             sheet = Worksheet(norms, tank.id, site)
@@ -57,17 +66,35 @@ def calculate(audit: Audit) -> Calculation:
             limit_state(sheet, tank)
         location = ()
         if any(building.service_times for building in description.buildings):
-            potential_risk.territory_risk(site)
-        sum_up(site)
+            potential_risk.territory_risk(site, description.buildings)
+        totals.sum_up(site, description.buildings)
     except CalculationError as error:
         raise InputError(audit.document.problem(location, _cannot_compute(error))) from None
-    except DimensionError as error:
-        message = f"розмірності норм не узгоджуються з формулою: {error}. Виконайте «firerisk standards check»."
-        raise InputError(Problem(message, audit.document.name)) from None
+    except FormulaError as error:
+        fault = norms.blame(error.formula, str(error)) if error.formula.id else Problem(str(error))
+        raise InputError(fault) from None
     site.warn_of_unused_overrides()
     warn_of_norms(site)
+    warn_of_borrowed_frequency(site)
     _name_documents(norms)
     return Calculation(audit, norms.trace, norms)
+
+
+def _check_own_norms(library: Library) -> None:
+    """Ours are checked before each release; a user's may never have been."""
+    if not library.is_checked and (own := [edition for edition in library.editions() if edition.own]):
+        from firerisk.engine.catalogue import expression_problems
+        from firerisk.methods.vocabulary import vocabulary
+
+        if problems := expression_problems(library, vocabulary(), own):
+            raise InputError(problems)
+
+
+def _building(site: Worksheet, building: Building) -> None:
+    sheet = Worksheet(site.norms, f"{building.id}.current", site)
+    sheet.read(building, f"input.buildings.{building.id}")
+    calculate_box(sheet, building)
+    sheet.warn_of_unused_overrides()
 
 
 def _cannot_compute(error: CalculationError) -> str:
@@ -79,7 +106,8 @@ def _cannot_compute(error: CalculationError) -> str:
 
 
 def _name_documents(norms: NormSteps) -> None:
-    trace, publications = norms.trace, norms.audit.library.publications
+    trace, publications = norms.trace, norms.library.publications
     cited = {step.source.document for step in trace.steps.values() if step.source}
+    cited |= {verdict.source.document for verdict in trace.verdicts.values()}
     cited |= {edition.entry.quoted_in for edition in norms.used} & publications.keys()
     trace.documents = {name: publications[name].title for name in sorted(cited)}

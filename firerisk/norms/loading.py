@@ -1,71 +1,83 @@
 """Reading the built-in standards and a user's folders into one library."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from firerisk.norms.edition import Edition
+from firerisk.norms.faults import library_problems
+from firerisk.norms.file import SECTIONS, Loaded, parse_standards
 from firerisk.norms.library import Library
-from firerisk.norms.materials import SECTIONS
-from firerisk.norms.rules import library_problems
-from firerisk.norms.schema import StandardsFile
+from firerisk.norms.schema import NAME, Entry
 from firerisk.problems import InputError, Problem, did_you_mean
-from firerisk.reading.document import Document, read_document
-from firerisk.reading.schema import validate
+from firerisk.reading.document import read_document
 from firerisk.reading.text import read_bytes
 from firerisk.resources import STANDARDS
 
+# The subfolders that are read, in a user's folder as in ours. The first four serve a site without rooms or rules.
+BASIC_SUBJECTS = ("common", "workshop", "site", "tanks")
+SUBJECTS = (*BASIC_SUBJECTS, "rooms", "rules")
 _SUFFIXES = (".yaml", ".yml", ".json")
-
-
-@dataclass(frozen=True)
-class Loaded:
-    document: Document
-    content: StandardsFile
-    own: bool
+_CASES = ".cases"
+_UNKNOWN = {
+    "values": "такої норми немає, а нова потребує назви (title)",
+    "materials": "новому матеріалу потрібна назва (title)",
+    "formulas": "такої формули немає, а нова потребує назви (title)",
+    "requirements": "такої вимоги немає, а нова потребує назви (title)",
+}
 
 
 def load_library(folders: Iterable[Path] = ()) -> Library:
     """The built-in standards with the files of `folders` added. Raises InputError with all faults."""
     folders = list(dict.fromkeys(folder for folder in folders if folder.resolve() != STANDARDS))
     if not folders:
-        return _built_in_library()
+        return built_in_library(SUBJECTS)
     problems: list[Problem] = []
     own = [file for folder in folders for file in _read_folder(folder, True, problems)]
-    return build_library([*_built_in_files(), *own], problems)
+    return build_library([*(file for subject in SUBJECTS for file in _built_in_files(subject)), *own], problems)
 
 
 def load_folder(folder: Path, others: Iterable[Path] = ()) -> Library:
     """A folder to compare: by itself if it is a whole copy of the knowledge base, else added to the built-in one."""
-    if not {path.name for path in STANDARDS.iterdir()} <= {path.name for path in folder.glob("*")}:
+    if not all((folder / path.relative_to(STANDARDS)).exists() for path in _paths(STANDARDS, cases=False)):
         return load_library([*others, folder])
     problems: list[Problem] = []
     added = [file for other in others for file in _read_folder(other, True, problems)]
     return build_library([*_read_folder(folder, False, problems), *added], problems)
 
 
-@cache
-def _built_in_library() -> Library:
-    return build_library(_built_in_files(), [])
+def case_files(folder: Path) -> list[Path]:
+    """The keeper's test cases: files such as koval.cases.yaml, beside their documents."""
+    return _paths(folder, cases=True)
 
 
 @cache
-def _built_in_files() -> list[Loaded]:
+def built_in_library(subjects: tuple[str, ...]) -> Library:
+    return build_library([file for subject in subjects for file in _built_in_files(subject)], [])
+
+
+@cache
+def _built_in_files(subject: str) -> list[Loaded]:
     problems: list[Problem] = []
-    files = list(_read_folder(STANDARDS, False, problems))
+    files = list(_read_folder(STANDARDS / subject, False, problems))
     if problems:
         raise InputError(problems)
     return files
 
 
-def _read_folder(folder: Path, own: bool, problems: list[Problem]) -> Iterator[Loaded]:
-    paths = [
+def _paths(folder: Path, cases: bool) -> list[Path]:
+    return [
         path
-        for path in (sorted(folder.iterdir()) if folder.is_dir() else ())
+        for place in (folder, *(folder / subject for subject in SUBJECTS))
+        for path in (sorted(place.iterdir()) if place.is_dir() else ())
         if path.suffix.lower() in _SUFFIXES and not path.name.startswith(".")
+        if path.stem.lower().endswith(_CASES) == cases
     ]
-    if not paths:
+
+
+def _read_folder(folder: Path, own: bool, problems: list[Problem]) -> Iterator[Loaded]:
+    paths = _paths(folder, cases=False)
+    if not paths and not case_files(folder):
         reason = "у теці немає файлів норм (*.yaml)." if folder.is_dir() else "такої теки з нормами немає."
         problems.append(Problem(reason, str(folder)))
     for path in paths:
@@ -75,64 +87,75 @@ def _read_folder(folder: Path, own: bool, problems: list[Problem]) -> Iterator[L
             problems.extend(error.problems)
 
 
-def parse_standards(document: Document, own: bool) -> Loaded:
-    content, problems = validate(document, StandardsFile)
-    if content is None or problems:
-        raise InputError(problems)
-    return Loaded(document, content, own)
-
-
 def build_library(files: list[Loaded], problems: list[Problem]) -> Library:
     library = Library()
     for file in files:
         _add_publication(library, file)
-        for name, departure in file.content.departures.items():
-            if library.departures.setdefault(name.upper(), departure) != departure:
-                message = "опис цього уточнення методики вже є, і він інший."
-                problems.append(file.document.problem(("departures", name), message))
+        problems.extend(_add_undated(library, file))
     # A file may add editions to an id that a later file defines, so definitions go first.
     for defining in (True, False):
         for file in files:
-            problems.extend(_add_values(library, file, defining))
+            for section in SECTIONS:
+                problems.extend(_add_editions(library, file, section, defining))
     problems.extend(library_problems(library))
     if problems:
         raise InputError(problems)
-    for editions in library.editions.values():
-        editions.sort(key=lambda edition: edition.start)
+    for shelf in library.shelves.values():
+        for editions in shelf.values():
+            editions.sort(key=lambda edition: edition.start)
     return library
 
 
 def _add_publication(library: Library, file: Loaded) -> None:
     added = file.content.document
     known = library.publications.setdefault(added.id, added)
-    amendments = known.amendments + [change for change in added.amendments if change not in known.amendments]
+    listed = {(change.title, change.since) for change in known.amendments}
+    amendments = known.amendments + [
+        change for change in added.amendments if (change.title, change.since) not in listed
+    ]
     update = {"amendments": amendments, "until": added.until or known.until}
     library.publications[added.id] = known.model_copy(update=update)
 
 
-def _add_values(library: Library, file: Loaded, defining: bool) -> Iterator[Problem]:
-    for section, prefix in SECTIONS.items():
-        for name, block in getattr(file.content, section).items():
-            norm_id = prefix + name
-            if defining != bool(block.title and (prefix or not file.own)):
-                continue
-            editions = library.editions.get(norm_id)
-            if editions is None and not defining:
-                hint = did_you_mean(name, library.materials() if prefix else library.editions)
-                what = "новому матеріалу потрібна назва (title)" if prefix else "жодна формула не знає такої норми"
-                yield file.document.problem((section, name), f"невідомий ідентифікатор: {what}.{hint}")
-                continue
-            editions = library.editions.setdefault(norm_id, [])
-            first = editions[0] if editions else None
-            definition = first.definition if first else block
-            written = first.written if first else file.document.at(section, name)
-            publication = file.content.document
-            # A user's folder may begin as a copy of the built-in one.
-            copied = [e.entry for e in editions if file.own and not e.own and e.publication.id == publication.id]
-            for index, entry in enumerate(block.editions):
-                if entry in copied:
-                    continue
-                location = (section, name, "editions", index)
+def _add_undated(library: Library, file: Loaded) -> Iterator[Problem]:
+    for name, departure in file.content.departures.items():
+        if library.departures.setdefault(name.upper(), departure) != departure:
+            yield file.document.problem(("departures", name), "опис цього уточнення методики вже є, і він інший.")
+    for name, fact in file.content.facts.items():
+        if library.facts.setdefault(name, fact) != fact:
+            yield file.document.problem(("facts", name), "відомість із таким іменем уже є, і вона інша.")
+
+
+def _add_editions(library: Library, file: Loaded, section: str, defining: bool) -> Iterator[Problem]:
+    shelf_name, prefix = SECTIONS[section]
+    shelf, publication = library.shelves[shelf_name], file.content.document
+    for name, block in getattr(file.content, section).items():
+        if defining != bool(block.title):
+            continue
+        norm_id, written = prefix + name, file.document.at(section, name)
+        if norm_id in shelf:
+            block_defined, written = shelf[norm_id][0].definition, shelf[norm_id][0].written
+        elif not defining:
+            hint = did_you_mean(name, library.materials() if prefix else shelf)
+            yield file.document.problem((section, name), f"невідомий ідентифікатор: {_UNKNOWN[section]}.{hint}")
+            continue
+        elif not prefix and not NAME.fullmatch(name):
+            yield file.document.problem((section, name), "ім’я складають із латинських літер, цифр і знаків «_».")
+            continue
+        elif file.own and section == "formulas":
+            block_defined, written = block.model_copy(update={"helper": True}), written | {"helper": "так"}
+        else:
+            block_defined = block
+        editions = shelf.setdefault(norm_id, [])
+        # A user's folder may begin as a copy of the built-in one, even of a release before an edition was withdrawn.
+        copied = [e.entry for e in editions if file.own and not e.own and e.publication.id == publication.id]
+        for index, entry in enumerate(block.editions):
+            if not any(_is_copy(entry, known) for known in copied):
+                place = (section, name, "editions", index)
                 editions.append(
-                    Edition(norm_id, definition, entry, publication, file.own, file.document, location, written)
+                    Edition(norm_id, block_defined, entry, publication, file.own, file.document, place, written)
                 )
+
+
+def _is_copy(entry: Entry, known: Entry) -> bool:
+    return (entry.since, entry.substance) == (known.since, known.substance) if known.withdrawn else entry == known

@@ -6,19 +6,36 @@ from firerisk.calc.trace import Verdict
 from firerisk.report.views import Scope, SiteView, SubjectView
 
 _STATE = (
-    "free_burning_time", "fire_area", "fire_loss", "critical_time", "evacuation_probability", "risk", "control_risk",
-    "risk_class", "overall_class",
-)  # fmt: skip
+    "free_burning_time",
+    "fire_area",
+    "fire_loss",
+    "critical_time",
+    "evacuation_probability",
+    "risk",
+    "control_risk",
+    "risk_class",
+    "overall_class",
+)
 _LATER_STATE = ("extra_cost", "fire_loss", "risk", "control_risk", "risk_class", "overall_class", "plan_class")
 _COMPARED_PLAN = ("extra_cost", "risk", "control_risk", "overall_class")
 _BUILDING = (
-    "potential_risk", "potential_risk_class", "potential_risk_bound", "social_risk", "social_risk_class",
-    "individual_risk", "individual_risk_class", "inspection_points", "inspection_class",
-)  # fmt: skip
+    "potential_risk",
+    "potential_risk_class",
+    "potential_risk_bound",
+    "social_risk",
+    "social_risk_class",
+    "individual_risk",
+    "individual_risk_class",
+    "inspection_points",
+    "inspection_class",
+)
 _TANK = (
-    "safety_factor_mean", "safety_factor_deviation", "survival_probability", "survival_lower_bound",
+    "safety_factor_mean",
+    "safety_factor_deviation",
+    "survival_probability",
+    "survival_lower_bound",
     "exact_failure_probability",
-)  # fmt: skip
+)
 _SITE = ("territory_risk", "territory_risk_class", "territory_risk_bound", "recommended_cost", "inspection_class")
 _POTENTIAL_RISK = (
     "Потенційний ризик за методикою зменшується з кожною описаною системою, "

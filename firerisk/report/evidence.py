@@ -43,9 +43,9 @@ class Evidence:
 
 
 def gather_evidence(calculation: Calculation) -> Evidence:
-    audit, trace = calculation.audit, calculation.trace
+    audit, trace, used = calculation.audit, calculation.trace, calculation.norms
     documents = {*trace.documents, *_ALWAYS_CITED}
-    norms = take_snapshot(audit.library, calculation.norms.used, documents, calculation.departures)
+    norms = take_snapshot(audit.library, used.all_used, documents, calculation.departures, used.facts)
     return Evidence(audit.document.text, norms, trace.as_json())
 
 

@@ -39,11 +39,15 @@ def render_pdf(calculation: Calculation) -> bytes:
         }
         attachments = [
             weasyprint.Attachment(
-                file_obj=io.BytesIO(content), name=name, description=ATTACHMENTS[name], created=midnight,
-                modified=midnight, relationship="Source" if name == AUDIT else "Data",
+                file_obj=io.BytesIO(content),
+                name=name,
+                description=ATTACHMENTS[name],
+                created=midnight,
+                modified=midnight,
+                relationship="Source" if name == AUDIT else "Data",
             )
             for name, content in contents.items()
-        ]  # fmt: skip
+        ]
         pdf: bytes = document.write_pdf(
             pdf_variant=VARIANT,
             pdf_identifier=composed.evidence.fingerprint.encode(),

@@ -9,9 +9,9 @@ from firerisk.audit.common import Subject
 from firerisk.audit.systems import SYSTEMS, System
 from firerisk.calc.step import Step
 from firerisk.calc.trace import Note, Trace, Verdict
+from firerisk.engine.worksheet import SITE
 from firerisk.methods.calculation import Calculation
-from firerisk.methods.states import STATES
-from firerisk.methods.worksheet import SITE
+from firerisk.methods.workshop.states import STATES
 
 # The results of a building that have a limit of their own and a verdict `<result>_class`.
 LIMITED_RISKS = ("potential_risk", "social_risk", "individual_risk")

@@ -38,7 +38,8 @@ def explain(trace: Json, wanted: str, formulas: dict[str, str]) -> list[str]:
     seen: set[str] = set()
 
     def visit(item: Json, branch: str, indent: str) -> None:
-        heading = f"{branch}{item['title']}: {_equality(item)}  [{item['id']}]"
+        place = f" ({item['place']})" if item.get("place") else ""
+        heading = f"{branch}{item['title']}{place}: {_equality(item)}  [{item['id']}]"
         uses = [items[name] for name in item.get("uses", ()) if name in items]
         if item["id"] in seen or len(indent) > 3 * _MAX_DEPTH:
             lines.append(f"{heading} (див. вище)")

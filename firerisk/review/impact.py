@@ -4,7 +4,9 @@ import math
 from dataclasses import dataclass
 
 from firerisk.calc.trace import Trace
-from firerisk.methods.states import STATES
+from firerisk.engine.norm_steps import NormSteps
+from firerisk.methods.workshop.states import STATES
+from firerisk.norms.edition import AnyEdition
 from firerisk.units.names import with_unit
 
 _ABSENT = "немає"
@@ -49,6 +51,21 @@ def compare(before: Trace, after: Trace) -> Impact:
             labels = [found.label if found else _ABSENT for found in (was, now)]
             impact.verdicts.append(Change(verdict_id, _titled(verdict_id, verdict.title), *labels))
     return impact
+
+
+def changed_editions(before: NormSteps, after: NormSteps) -> list[Change]:
+    """Formulas and requirements are no steps, so the traces do not show that they changed."""
+    changes = []
+    for old_ones, new_ones in ((before.formulas, after.formulas), (before.requirements, after.requirements)):
+        for name, edition in new_ones.items():
+            old, new = (_in_force(norms, used.get(name)) for norms, used in ((before, old_ones), (after, new_ones)))
+            if old != new and (name in old_ones or edition.own):
+                changes.append(Change(name, f"{edition.noun.capitalize()} «{edition.definition.title}»", old, new))
+    return changes
+
+
+def _in_force(norms: NormSteps, edition: AnyEdition | None) -> str:
+    return edition.content if edition and norms.library.is_in_force(edition, norms.date) else _ABSENT
 
 
 def _titled(step_id: str, title: str) -> str:

@@ -1,54 +1,116 @@
 """Comparing the norms that a report carries with the trusted ones."""
 
-import datetime
+from dataclasses import replace
 
-from firerisk.norms.edition import Edition
-from firerisk.norms.library import Library
+from firerisk.methods.calculation import Calculation, calculate
+from firerisk.norms.edition import AnyEdition
+from firerisk.norms.library import Library, Shelf
 from firerisk.norms.schema import EVIDENCE
+from firerisk.problems import InputError
+from firerisk.review.impact import compare
 from firerisk.review.outcome import Verification
 
+# The keys of a definition that change what is computed, or of what.
+_BINDING = ("unit", "result", "helper", "subject", "columns")
+_MOST_CHANGES = 8
 
-def check_norms(
-    carried: Library, trusted: Library, date: datetime.date, overridden: set[str], outcome: Verification
-) -> None:
-    differences = []
-    for norm_id, (edition,) in carried.editions.items():
-        name, current = f"«{edition.definition.title}» ({norm_id})", trusted.in_force(norm_id, date)
-        twin = next((known for known in trusted.editions.get(norm_id, ()) if _says_the_same(known, edition)), None)
+
+def check_norms(carried: Library, trusted: Library, calculation: Calculation, outcome: Verification) -> None:
+    date, differences = calculation.audit.norms_date, []
+    overridden = {step.term.name for step in calculation.overrides}
+    for edition in carried.editions():
+        name, twin = _named(edition), _twin(trusted, edition)
+        current = trusted.shelf_of(edition).in_force(edition.id, date)
         instead = f"у довіреній базі на дату аудиту — {_said(current) if current else 'такої норми немає'}"
         if edition.own:
             where = "вона є у вказаній вами теці норм" if twin else instead
-            outcome.notices.append(f"Норма користувача {name}: {_said(edition)}; {where}.")
+            outcome.notices.append(f"{edition.noun.capitalize()} користувача {name}: {_said(edition)}; {where}.")
         elif twin is None:
-            differences.append(f"Норма {name}: у звіті {_said(edition)}; {instead}.")
-        elif twin is not current:
-            outcome.notices.append(
-                f"Норма {name}: у звіті взято справжню редакцію {_said(edition)}, але тепер {instead}."
-            )
-        elif twin.entry.evidence != edition.entry.evidence and twin.entry.evidence != "read":
-            was, now = (EVIDENCE[known.entry.evidence] for known in (edition, twin))
-            outcome.notices.append(f"Норма {name}: у звіті має позначку «{was}», а в довіреній базі — «{now}».")
-        elif twin.publication.title != edition.publication.title:
-            outcome.notices.append(f"Норма {name}: у довіреній базі документ має іншу назву: {twin.publication.title}.")
-        rule = trusted.editions.get(norm_id, [edition])[0].definition.override
-        if norm_id in overridden and rule not in ("free", edition.definition.override):
-            differences.append(f"Норма {name}: у звіті знято обмеження на її заміну.")
+            differences.append(f"{edition.noun.capitalize()} {name}: у звіті {_said(edition)}; {instead}.")
+        elif twin is not current and not twin.entry.withdrawn and (current or carried.is_in_force(edition, date)):
+            genuine = f"у звіті взято справжню редакцію {_said(edition)}"
+            outcome.notices.append(f"{edition.noun.capitalize()} {name}: {genuine}, але тепер {instead}.")
+        elif remark := _remark(edition, twin):
+            outcome.notices.append(f"{edition.noun.capitalize()} {name}: {remark}.")
+    for norm_id in overridden & carried.values.keys() & trusted.values.keys():
+        if trusted.values[norm_id][0].definition.override not in (
+            "free",
+            carried.values[norm_id][0].definition.override,
+        ):
+            differences.append(f"Норма {_named(carried.values[norm_id][0])}: у звіті знято обмеження на її заміну.")
+    differences += [
+        f"Відомість «{fact.title}» ({name}) у довіреній базі має іншу одиницю."
+        for name, fact in carried.facts.items()
+        if trusted.facts.get(name, fact).unit != fact.unit
+    ]
     outcome.record(
-        "Норми, подані у звіті як вбудовані, є в довіреній базі з тими самими значеннями й пунктами.", differences
+        "Норми, формули й вимоги, подані у звіті як вбудовані, є в довіреній базі з тим самим змістом і пунктами.",
+        differences,
     )
+    outcome.notices += _corrections(trusted, calculation)
 
 
-def _says_the_same(known: Edition, carried: Edition) -> bool:
+def rules_left_out(carried: Library, trusted: Library, calculation: Calculation) -> list[AnyEdition]:
+    """Our requirements, in force on the audit's date, of which the report knows nothing."""
+    if not calculation.audit.description.has_rules:
+        return []
+    found = (trusted.requirements.in_force(name, calculation.audit.norms_date) for name in trusted.requirements)
+    return [edition for edition in found if edition and not edition.own and edition.id not in carried.requirements]
+
+
+def _remark(edition: AnyEdition, twin: AnyEdition) -> str:
+    if twin.entry.evidence != edition.entry.evidence and twin.entry.evidence != "read":
+        was, now = (EVIDENCE[known.entry.evidence] for known in (edition, twin))
+        return f"у звіті має позначку «{was}», а в довіреній базі — «{now}»"
+    if twin.publication.title != edition.publication.title:
+        return f"у довіреній базі документ має іншу назву: {twin.publication.title}"
+    return ""
+
+
+def _corrections(trusted: Library, calculation: Calculation) -> list[str]:
+    """For editions withdrawn since the report was issued: why, and what the corrected ones would give."""
+    twins = (_twin(trusted, edition) for edition in calculation.norms.all_used if not edition.own)
+    withdrawn = [twin for twin in twins if twin and twin.entry.withdrawn]
+    if not withdrawn:
+        return []
+    notices = [
+        f"{e.noun.capitalize()} {_named(e)}: редакцію, за якою складено звіт, визнано помилковою ({e.period}). "
+        f"{e.entry.note}"
+        for e in withdrawn
+    ]
+    used = calculation.audit.library
+    shelves = {name: Shelf(shelf) for name, shelf in used.shelves.items()}
+    corrected = replace(used, **shelves)  # type: ignore[arg-type]
+    for edition in withdrawn:
+        corrected.shelf_of(edition)[edition.id] = trusted.shelf_of(edition)[edition.id]
+    try:
+        impact = compare(calculation.trace, calculate(replace(calculation.audit, library=corrected)).trace)
+    except InputError as error:
+        return [*notices, f"За виправленими редакціями розрахунок не виконується: {error.problems[0].message}"]
+    for what, changes in (("оцінки", impact.verdicts), ("результати", impact.purchases + impact.results)):
+        listed = "; ".join(f"{c.title} ({c.id}): {c.before} → {c.after}" for c in changes[:_MOST_CHANGES])
+        rest = f" та ще {len(changes) - _MOST_CHANGES}" if changes[_MOST_CHANGES:] else ""
+        outcome = f"змінилися б: {listed}{rest}" if changes else "не змінилися б"
+        notices.append(f"За виправленими редакціями {what} {outcome}.")
+    return notices
+
+
+def _twin(trusted: Library, carried: AnyEdition) -> AnyEdition | None:
+    known = [e for e in trusted.shelf_of(carried).get(carried.id, ()) if _says_the_same(e, carried)]
+    return min(known, key=lambda edition: bool(edition.entry.withdrawn), default=None)
+
+
+def _says_the_same(known: AnyEdition, carried: AnyEdition) -> bool:
     # A keeper may since have found the clause that a quoted value lacked.
     cited = known.publication.id == carried.publication.id and carried.entry.clause in ("", known.entry.clause)
-    classes = [[band.name for band in edition.entry.scale or ()] for edition in (known, carried)]
-    return (
-        cited
-        and known.start == carried.start
-        and known.entry.content == carried.entry.content
-        and classes[0] == classes[1]
-    )
+    defined = all(getattr(known.definition, key, None) == getattr(carried.definition, key, None) for key in _BINDING)
+    dated = known.start == carried.start and carried.entry.until in (None, known.entry.until)
+    return cited and defined and dated and known.entry.substance == carried.entry.substance
 
 
-def _said(edition: Edition) -> str:
+def _named(edition: AnyEdition) -> str:
+    return f"«{edition.definition.title}» ({edition.id})"
+
+
+def _said(edition: AnyEdition) -> str:
     return f"{edition.content} ({edition.citation}, {edition.period})"

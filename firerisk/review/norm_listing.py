@@ -4,14 +4,20 @@ import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
-from firerisk.calc.formula import Term
-from firerisk.methods.catalogue import users
-from firerisk.norms.edition import Edition, clause_label
+from firerisk.engine.catalogue import users
+from firerisk.methods.vocabulary import vocabulary
+from firerisk.norms.edition import AnyEdition
+from firerisk.norms.formulas import FormulaEntry
 from firerisk.norms.library import Library
-from firerisk.norms.schema import EVIDENCE
+from firerisk.norms.schema import EVIDENCE, Entry
+from firerisk.norms.values import ValueDefinition, ValueEntry
 from firerisk.reading.scalars import show_date
 from firerisk.units.names import keyboard_label
+
+# Keys that a new edition does not take over from the one it is modelled on.
+_NOT_COPIED = {"from", "also", "separable", *Entry.model_fields}
 
 
 @dataclass(frozen=True)
@@ -29,60 +35,66 @@ class EditionCard:
 @dataclass(frozen=True)
 class NormCard:
     id: str
+    # The section of a standards file that holds it, and the word for such a thing.
+    section: str
+    noun: str
     title: str
     editions: list[EditionCard]
     used_by: list[str]
     can_override: bool
     unit: str
+    # What the latest edition says, as its file has it; empty if a user cannot add one.
+    pattern: dict[str, Any]
 
     @property
     def current(self) -> EditionCard | None:
         return next((edition for edition in self.editions if edition.in_force), None)
 
     def matches(self, words: str) -> bool:
-        about = f"{self.id} {self.title} {self.current.citation if self.current else ''}".lower()
-        return all(word in about for word in re.sub("['`ʼ]", "’", words.lower()).split())
+        about = f"{self.id} {self.section} {self.noun} {self.title} {self.current.citation if self.current else ''}"
+        return all(word in about.lower() for word in re.sub("['`ʼ]", "’", words.lower()).split())
 
 
 def norm_cards(library: Library, date: datetime.date) -> list[NormCard]:
-    cards = []
-    for norm_id, items in users(library).items():
-        editions, definition = library.editions[norm_id], library.editions[norm_id][0].definition
-        used_by = dict.fromkeys(_use(item, library) if isinstance(item, Term) else item.title for item in items)
-        value = editions[0].entry.value
-        can_override = value is not None and definition.override != "never"
-        cards.append(
-            NormCard(
-                norm_id,
-                definition.title,
-                [_card(e, library, date) for e in editions],
-                list(used_by),
-                can_override,
-                keyboard_label(value.unit) if value else "",
+    cards, used_by = [], users(library, vocabulary())
+    for shelf in library.shelves.values():
+        for norm_id, editions in shelf.items():
+            first, definition = editions[0], editions[0].definition
+            value = first.entry.value if isinstance(first.entry, ValueEntry) else None
+            name = "" if first.section == "requirements" else getattr(definition, "result", None) or norm_id
+            card = NormCard(
+                id=norm_id,
+                section=first.section,
+                noun=first.noun,
+                title=definition.title,
+                editions=[_card(edition, library, date) for edition in editions],
+                used_by=list(dict.fromkeys(map(_use, used_by[name]))),
+                can_override=bool(value and isinstance(definition, ValueDefinition) and definition.override != "never"),
+                unit=keyboard_label(value.unit if value else getattr(definition, "unit", "1")),
+                pattern=_pattern(max(editions, key=lambda e: (not e.entry.withdrawn, e.start))),
             )
-        )
+            cards.append(card)
     return cards
 
 
-def _use(term: Term, library: Library) -> str:
-    source = term.source
-    cited = (
-        f", {library.publications[source.document].name}, {clause_label(source.clause)}"
-        if source and source.clause
-        else ""
-    )
-    return f"{term.title} ({term.name}{cited})"
+def _pattern(edition: AnyEdition) -> dict[str, Any]:
+    if isinstance(edition.entry, FormulaEntry) and edition.entry.form not in ("expression", "condition"):
+        return {}
+    return {key: value for key, value in edition.file.at(*edition.location).items() if key not in _NOT_COPIED}
 
 
-def _card(edition: Edition, library: Library, date: datetime.date) -> EditionCard:
+def _use(edition: AnyEdition) -> str:
+    return f"{edition.definition.title} ({edition.id}{f', {edition.citation}' if edition.entry.clause else ''})"
+
+
+def _card(edition: AnyEdition, library: Library, date: datetime.date) -> EditionCard:
     entry, publication = edition.entry, library.publications[edition.publication.id]
     notes = [f"Звідки взято: {library.quoted_in(edition)}."] if entry.quoted_in else []
     notes += [entry.note] if entry.note else []
-    notes += ["Норма користувача."] if edition.own else []
+    notes += [f"{edition.noun.capitalize()} користувача."] if edition.own else []
     cautions = [f"Не звірено зі зміною «{change.title}»." for change in library.unchecked(edition, date)]
     if publication.until and publication.is_repealed_on(date):
         cautions.append(f"Документ утратив чинність після {show_date(publication.until)}.")
-    in_force = edition is library.in_force(edition.id, date)
     return EditionCard(
         edition.content,
         edition.citation,
@@ -91,16 +103,16 @@ def _card(edition: Edition, library: Library, date: datetime.date) -> EditionCar
         EVIDENCE[entry.evidence],
         notes,
         cautions,
-        in_force,
+        library.is_in_force(edition, date),
     )
 
 
 def idle_editions(library: Library, date: datetime.date) -> Iterator[str]:
     """The user's editions that do not apply on the date, and why: easy to miss, as they raise no error."""
-    for edition in (edition for editions in library.editions.values() for edition in editions if edition.own):
+    for edition in (edition for edition in library.editions() if edition.own and not edition.entry.withdrawn):
         if edition.start > date:
             yield f"{edition.id}: редакція {edition.period} на {show_date(date)} ще не діє."
-        elif not edition.entry.since and edition is not library.in_force(edition.id, date):
+        elif not edition.entry.since and not library.is_in_force(edition, date):
             yield f"{edition.id}: редакція без дати «from» не діє, бо є пізніша. Укажіть, з якого дня вона чинна."
 
 
@@ -108,15 +120,15 @@ def norm_changes(
     before: Library, after: Library, dates: tuple[datetime.date, datetime.date] | None
 ) -> Iterator[list[str]]:
     """For each norm that differs, a heading and its lines: in force on the two dates, or in all editions."""
-    for norm_id in before.editions | after.editions:
-        if dates:
-            found = [[library.in_force(norm_id, date)] for library, date in zip((before, after), dates, strict=True)]
-        else:
-            found = [list(library.editions.get(norm_id, ())) for library in (before, after)]
-        old, new = ([_described(edition) for edition in editions if edition] for editions in found)
-        if old != new:
-            title = (after.editions.get(norm_id) or before.editions[norm_id])[0].definition.title
-            yield [f"{norm_id} — {title}", *_changed_lines(old, new)]
+    for shelves in zip(before.shelves.values(), after.shelves.values(), strict=True):
+        for norm_id, (first, *_) in (shelves[0] | shelves[1]).items():
+            if dates:
+                found = [[shelf.in_force(norm_id, date)] for shelf, date in zip(shelves, dates, strict=True)]
+            else:
+                found = [list(shelf.get(norm_id, ())) for shelf in shelves]
+            old, new = ([_described(edition) for edition in editions if edition] for editions in found)
+            if old != new:
+                yield [f"{norm_id} — {first.definition.title}", *_changed_lines(old, new)]
     for name in sorted(before.publications.keys() & after.publications.keys()):
         old, new = (
             _status(library, name, date)
@@ -130,7 +142,7 @@ def _changed_lines(old: list[str], new: list[str]) -> list[str]:
     return [f"− {line}" for line in old if line not in new] + [f"+ {line}" for line in new if line not in old]
 
 
-def _described(edition: Edition) -> str:
+def _described(edition: AnyEdition) -> str:
     note = f"; {edition.entry.note}" if edition.entry.note else ""
     return f"{edition.content} ({edition.citation}; {edition.period}; {EVIDENCE[edition.entry.evidence]}{note})"
 

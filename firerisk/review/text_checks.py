@@ -78,7 +78,7 @@ def _decimals(text: str) -> set[str]:
 def _stray_numbers(report: StoredReport, texts: list[str], carried: Library | None) -> Iterator[str]:
     trace, norms = report.contents[TRACE], json.dumps(report.contents[NORMS], ensure_ascii=False)
     # The annex prints scales and tables whole, in the report's own digits.
-    whole = [edition.content for (edition,) in carried.editions.values()] if carried else []
+    whole = [edition.content for edition in carried.values.editions()] if carried else []
     audit = report.contents[AUDIT].decode(errors="replace")
     known = _decimals(_flat("\n".join([json.dumps(trace, ensure_ascii=False), audit, norms, *whole])))
     lines = [

@@ -66,12 +66,11 @@ def _recompute(
 
     description, stored = calculation.audit.description, report.contents[TRACE]
     outcome.subject = printable(f"{description.site.name}, дата аудиту {show_date(description.audit.date)}")
-    overrides = [step for step in calculation.trace.steps.values() if step.kind == "input" and step.reason]
-    check_norms(carried, trusted, description.audit.date, {step.term.name for step in overrides}, outcome)
+    check_norms(carried, trusted, calculation, outcome)
     outcome.notices += [
         f"Норму «{step.title}» замінено в аудиті ({step.id}): {step.shown} замість {step.uses[0].shown}. "
         f"Підстава: {step.reason.rstrip('.')}."
-        for step in overrides
+        for step in calculation.overrides
     ]
     outcome.notices += [f"Сумнівні вихідні дані. {w.message}" for w in calculation.trace.warnings if w.code in DOUBTS]
     same_build = report.contents[PAGES]["build"] == build_id()

@@ -2,30 +2,15 @@
 
 from typing import Any
 
-import yaml
 from pydantic import BaseModel
 
 from firerisk.audit.schema import Description
 from firerisk.problems import InputError
-from firerisk.reading.document import NOTHING, read_document
+from firerisk.reading.document import read_document
 from firerisk.reading.schema import inner_model
+from firerisk.reading.writing import as_yaml
 
 NAME = "audit.yaml"
-
-
-class _Dumper(yaml.SafeDumper):
-    """Quotes a value only where our own reader needs it, since that reads every scalar as text."""
-
-    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
-        if kind is yaml.ScalarNode and value not in (*NOTHING, "<<"):
-            return self.DEFAULT_SCALAR_TAG
-        return super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
-
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
 
 
 def open_draft(content: bytes) -> Any:
@@ -38,7 +23,7 @@ def open_draft(content: bytes) -> Any:
 
 def as_file(content: bytes) -> bytes:
     tree = _ordered(open_draft(content), Description)
-    return yaml.dump(tree, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000).encode()
+    return as_yaml(tree).encode()
 
 
 def _ordered(node: Any, model: type[BaseModel] | None) -> Any:

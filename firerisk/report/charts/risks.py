@@ -6,7 +6,7 @@ from itertools import pairwise
 from markupsafe import Markup
 
 from firerisk.calc.step import Step
-from firerisk.norms.schema import Band
+from firerisk.norms.values import Band
 from firerisk.report.charts.canvas import (
     BLUE,
     DASHED,

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from firerisk.methods.critical_time import HAZARDS
+from firerisk.methods.workshop.critical_time import HAZARDS
 from firerisk.report.charts.canvas import DASHED, RED, SWATCH, WIDTH, Canvas, linear_axis
 from firerisk.report.views import Scope
 
@@ -14,7 +14,7 @@ def timeline(state: Scope) -> Markup:
     canvas = Canvas("Початок пожежі, евакуація і блокування шляхів")
     start, walk, critical = (state.step(name) for name in ("pre_movement_time", "evacuation_time", "critical_time"))
     assert start and walk and critical
-    found = ((cause, state.step(f"critical_time_{hazard}")) for hazard, (cause, _) in HAZARDS.items())
+    found = ((cause, state.step(f"critical_time_{hazard}")) for hazard, cause in HAZARDS.items())
     hazards = sorted((step.value, cause) for cause, step in found if step)
     out = start.value + walk.value
     axis = linear_axis(150, WIDTH - 14, 0, 1.05 * max(out, critical.value, hazards[-1][0]))

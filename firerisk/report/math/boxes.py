@@ -108,9 +108,9 @@ def round_brackets(inner: Box, size: float) -> tuple[Box, Box]:
     )
 
 
-def ceiling_brackets(inner: Box) -> tuple[Box, Box]:
-    top, bottom = inner.ascent + _GAP, -inner.descent
+def rounding_brackets(inner: Box, up: bool) -> tuple[Box, Box]:
+    hook, end = (inner.ascent + _GAP, -inner.descent)[:: 1 if up else -1]
     return (
-        _stroke((0.12, bottom), (0.12, top), (0.38, top), width=0.36),
-        _stroke((0.24, bottom), (0.24, top), (-0.02, top), width=0.36),
+        _stroke((0.12, end), (0.12, hook), (0.38, hook), width=0.36),
+        _stroke((0.24, end), (0.24, hook), (-0.02, hook), width=0.36),
     )

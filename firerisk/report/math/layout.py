@@ -105,11 +105,11 @@ def _in_brackets(pieces: list[Piece], size: float) -> list[Piece]:
 
 
 def _call(node: Operation, size: float, depth: int) -> list[Piece]:
-    if node.op in ("sqrt", "ceil"):
+    if node.op in ("sqrt", "ceil", "floor"):
         inner = joined(lay_out(node.args[0], size))
         if node.op == "sqrt":
             return [boxes.root(inner)]
-        opening, closing = boxes.ceiling_brackets(inner)
+        opening, closing = boxes.rounding_brackets(inner, up=node.op == "ceil")
         return [boxes.row((opening, inner, closing))]
     comma = Joint(";", (depth + 1) * _PENALTY_PER_BRACKET, size)
     pieces = [piece for arg in node.args for piece in (comma, *lay_out(arg, size, depth + 1))][1:]

@@ -1,0 +1,99 @@
+"""Conditions over facts that may be unknown: true, false, or not to be decided."""
+
+from dataclasses import dataclass
+
+from firerisk.calc.expression import COMPARISONS, Name, Node, Operation, parse
+from firerisk.calc.notation import as_python
+from firerisk.calc.sheet import FormulaError, Sheet
+from firerisk.calc.step import Line, Step
+from firerisk.norms.edition import lower_first
+from firerisk.units.digits import literal, ukrainian
+from firerisk.units.names import with_unit
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_IN_WORDS = {"<": "менше ніж", "<=": "не більше ніж", ">": "більше ніж", ">=": "не менше ніж", "!=": "а не"}
+
+
+@dataclass(frozen=True)
+class Ground:
+    """A comparison, turned so that it is true, or a flag."""
+
+    line: Line
+    words: str
+
+    @property
+    def is_comparison(self) -> bool:
+        return isinstance(self.line.compiled.tree, Operation)
+
+
+@dataclass(frozen=True)
+class Truth:
+    value: bool | None
+    # What decides it, and the names that would have to be known for it to be decided.
+    grounds: tuple[Ground, ...] = ()
+    unknown: tuple[str, ...] = ()
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(dict.fromkeys(step for ground in self.grounds for step in ground.line.operands))
+
+    @property
+    def words(self) -> str:
+        return "; ".join(dict.fromkeys(ground.words for ground in self.grounds))
+
+
+def decide(sheet: Sheet, condition: str, thorough: bool = False) -> Truth:
+    """`thorough` goes on after the first false term of an «and», so as to name every fault."""
+
+    def visit(node: Node) -> Truth:
+        if not isinstance(node, Operation) or node.op in COMPARISONS:
+            return _leaf(sheet, node)
+        if node.op == "not":
+            inner = visit(node.args[0])
+            return Truth(None if inner.value is None else not inner.value, inner.grounds, inner.unknown)
+        decisive, parts = node.op == "or", []
+        for arg in node.args:
+            parts.append(visit(arg))
+            if parts[-1].value is decisive and (decisive or not thorough):
+                break
+        if deciding := [part for part in parts if part.value is decisive]:
+            return Truth(decisive, sum((part.grounds for part in deciding), ()))
+        unknown = tuple(dict.fromkeys(name for part in parts for name in part.unknown))
+        return Truth(None if unknown else not decisive, sum((part.grounds for part in parts), ()), unknown)
+
+    return visit(parse(condition)) if condition else Truth(True)
+
+
+def _leaf(sheet: Sheet, node: Node) -> Truth:
+    try:
+        line = sheet.line(as_python(node))
+    except FormulaError as error:
+        if not error.unknown:
+            raise
+        return Truth(None, (), (error.unknown,))
+    holds = bool(line.value)
+    if not isinstance(node, Operation):
+        (flag,) = line.operands
+        return Truth(holds, (Ground(line, f"{lower_first(flag.title)} — {flag.shown}"),))
+    if not holds:
+        node = Operation(_OPPOSITE[node.op], node.args)
+        line = sheet.line(as_python(node))
+    return Truth(holds, (Ground(line, _in_words(node, line)),))
+
+
+def _in_words(comparison: Operation, line: Line) -> str:
+    """«Ширина проходу — 0,6 м, що менше ніж 1 м»."""
+    left, right = comparison.args
+    steps = dict(zip(line.compiled.names, line.operands, strict=True))
+    if not isinstance(left, Name):
+        return ", ".join(f"{lower_first(step.title)} — {step.shown}" for step in line.operands)
+    subject = steps[left.name]
+    stated = f"{lower_first(subject.title)} — {subject.shown}"
+    if comparison.op == "==":
+        return stated
+    if isinstance(right, Name):
+        bound = steps[right.name].shown
+    else:
+        # The unit check has brought the right side to the unit of the left.
+        bound = with_unit(ukrainian(literal(line.side(1))), subject.unit)
+    return f"{stated}, {'' if comparison.op == '!=' else 'що '}{_IN_WORDS[comparison.op]} {bound}"

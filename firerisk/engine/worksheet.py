@@ -1,0 +1,206 @@
+"""A sheet that knows an audit. A name is a result, an input, an assumed value, an override or a norm."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import count, takewhile
+
+from pydantic import BaseModel
+
+from firerisk.audit.common import Override
+from firerisk.audit.inputs import InputField, input_fields
+from firerisk.calc.formula import AnyTerm, Formula, Source, Term, indexed
+from firerisk.calc.function import Function
+from firerisk.calc.sheet import Bound, Call, Sheet, UnknownNameError
+from firerisk.calc.step import Step
+from firerisk.calc.trace import Note
+from firerisk.engine.norm_steps import NormSteps
+from firerisk.engine.scales import look_up
+from firerisk.norms.edition import lower_first
+from firerisk.units.quantity import Quantity
+
+SITE = "site"
+# The document of the program's own assumptions.
+OWN = Source("firerisk")
+
+
+class Worksheet(Sheet):
+    parent: "Worksheet | None"
+
+    def __init__(self, norms: NormSteps, prefix: str, parent: "Worksheet | None", draft: bool = False) -> None:
+        super().__init__(norms.trace, prefix, parent, draft)
+        self.norms = norms
+        self.subject = prefix.partition(".")[0]
+        # Warnings are for the states that someone may build, not for those shown to compare.
+        self.quiet = draft
+        # Opens a warning that holds only for a later state.
+        self.state_title = ""
+        self.given: set[str] = parent.given if parent else set()
+        self.fields: Mapping[str, InputField] = {}
+        self.overrides: Mapping[str, Override] = {}
+        self.inputs_id = "input"
+        # Where a method repeats for several places: which one this sheet is for.
+        self.place: str = parent.place if parent else ""
+
+    def read(self, block: BaseModel, inputs_id: str, owner: str = "") -> None:
+        """Record what the block gives, and keep its defaults and overrides for when they are needed."""
+        own = input_fields(type(block), owner)
+        self.fields = {**(self.parent.fields if self.parent else {}), **own}
+        self.overrides = getattr(block, "overrides", {})
+        self.inputs_id, self.given = inputs_id, set(self.given)
+        for name, field in own.items():
+            value = field.value_in(block)
+            if value is None:
+                continue
+            self.given.add(name)
+            if not isinstance(value, tuple):
+                self.add_input(field.path, field.term, value, field)
+                continue
+            for group, time in enumerate(value, 1):
+                self.add_input((*field.path, str(group)), group_term(field.term, group, len(value)), time, field)
+
+    def add_input(
+        self, path: tuple[str, ...], term: Term, value: Quantity | str | bool, field: InputField | None = None
+    ) -> Step:
+        step = self.record(Step(".".join((self.inputs_id, *path)), "input", term, 0))
+        if isinstance(value, Quantity):
+            step.value, step.typed = value.value, value.typed
+            self.question(step, value, field)
+        elif field:
+            key = str(value).lower() if isinstance(value, bool) else value
+            step.value, step.words = list(field.spec.labels).index(key), field.spec.labels[key]
+        return step
+
+    def question(self, step: Step, value: Quantity, field: InputField | None = None) -> None:
+        what = f"{step.title} — {step.typed or step.shown}"
+        if value.doubtful:
+            self.warn(
+                "ambiguous_number", f"{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
+            )
+        if field and field.spec.usual and not field.spec.usual[0] <= value.value <= field.spec.usual[1]:
+            self.warn("implausible_value", f"{what}: значення неправдоподібне. Перевірте число й одиницю.")
+        if field and field.spec.norm_range:
+            low, high = (self[name] for name in field.spec.norm_range)
+            if not self.holds("low <= given and given <= high", low=low, given=step, high=high):
+                outside = f"поза діапазоном методики (від {low.shown} до {high.shown})"
+                self.warn("outside_range", f"{what}: {outside}. Узято задане значення.")
+                self.depart("D2")
+
+    def __getitem__(self, name: str) -> Step:
+        step = super().__getitem__(name)
+        self.norms.consulted.add(step)
+        return step
+
+    def declared(self, formula_id: str) -> Formula:
+        return self.norms.formula(formula_id)
+
+    def helper(self, name: str) -> Formula | None:
+        return self.declared(name) if self.norms.library.is_helper(name) else None
+
+    def work_out(self, call: Call, by: Sequence[str | Step] = ()) -> Step:
+        if call.formula.cases:
+            return super().work_out(call, by)
+        entry = self.norms.formula_edition(call.formula.id).entry
+        return look_up(self, self.norms, call.formula, call.operand(entry.judges or ""), entry.against or "")
+
+    def formulas(self, *formula_ids: str) -> None:
+        for formula_id in formula_ids:
+            self.formula(formula_id)
+
+    def test(self, condition_id: str, **bound: Bound) -> bool:
+        """Whether a condition of the knowledge base holds."""
+        condition = self.norms.formula(condition_id)
+        return bool(Call(self, condition, "", bound).line(condition.cases[0].expression, True).value)
+
+    def function(self, result: str, arguments: Sequence[str]) -> Function:
+        return Function(self[result], [self[name] for name in arguments])
+
+    def resolve(self, name: str) -> Step:
+        if name in self.fields and name not in self.given:
+            return self._assume(self.fields[name])
+        if name in self.overrides:
+            return self._override(name, self.overrides[name])
+        return self.parent[name] if self.parent else self.norms.value(name)
+
+    def _assume(self, field: InputField) -> Step:
+        spec = field.spec
+        if spec.default_norm:
+            step = self[spec.default_norm]
+            if spec.norm_range:
+                self.depart("D2")
+        elif spec.default is None:
+            raise UnknownNameError(field.term.name)
+        else:
+            default = list(spec.labels)[int(spec.default)] if spec.labels else Quantity(spec.default, spec.unit)
+            step = self.add_input(field.path, field.term, default, field)
+        self.note_assumed(step)
+        return step
+
+    def _override(self, norm_id: str, override: Override) -> Step:
+        standard = self.norms.value(norm_id)
+        step = self.add_input(("overrides", norm_id), standard.term, override.value.to(standard.unit))
+        step.uses, step.reason = (standard,), override.reason
+        self.warn(
+            "override",
+            f"Нормативне значення «{lower_first(step.title)}» ({standard.shown}) замінено на {step.shown}. "
+            f"Підстава: {override.reason.rstrip('.')}.",
+        )
+        return step
+
+    def state(self, name: str, draft: bool = False, place: str = "", topic: str = "") -> "Worksheet":
+        sheet = Worksheet(self.norms, f"{self.subject}.{name}", self, draft)
+        sheet.place, sheet.topic = place or self.place, topic
+        return sheet
+
+    def record(self, step: Step) -> Step:
+        step.place = self.place
+        if step.departures:
+            self.depart(*step.departures)
+        return super().record(step)
+
+    def flag(self, name: str) -> bool:
+        return bool(self[name].value)
+
+    def choice(self, name: str) -> str:
+        if name not in self.fields and self.parent:
+            return self.parent.choice(name)
+        return list(self.fields[name].spec.labels)[int(self[name].value)]
+
+    def count(self, name: str) -> int:
+        """A count that the file may leave out."""
+        return int(self[name].value) if name in self.given else 0
+
+    def groups(self, name: str) -> list[str]:
+        """The names of the groups of an input that may be a list."""
+        return list(takewhile(self.names.__contains__, (f"{name}_{group}" for group in count(1))))
+
+    def warn_of_unused_overrides(self) -> None:
+        for norm_id in self.overrides:
+            if norm_id not in self.names:
+                title = lower_first(self.norms.library.values[norm_id][0].definition.title)
+                self.warn("unused_override", f"Заміну значення «{title}» не застосовано: розрахунок її не потребує.")
+
+    def note_assumed(self, step: Step) -> None:
+        assumed = self.trace.assumed.setdefault(self.subject, [])
+        if step not in assumed:
+            assumed.append(step)
+
+    def depart(self, *departures: str) -> None:
+        if not self.draft:
+            known = self.trace.departures.setdefault(self.subject, [])
+            known.extend(name for name in departures if name not in known)
+
+    def warn(self, code: str, message: str) -> None:
+        note = Note(code, message, "" if self.subject == SITE else self.subject)
+        if self.quiet or note in self.trace.warnings:
+            return
+        if self.state_title:
+            note = replace(note, message=f"{self.state_title}. {message}")
+        self.trace.warnings.append(note)
+
+    def find(self, code: str, message: str) -> None:
+        self.trace.findings.append(Note(code, message, self.subject))
+
+
+def group_term(term: AnyTerm, group: int, groups: int) -> AnyTerm:
+    """The term of one of several groups of different ages. A lone group needs no number in print."""
+    return indexed(term, f"_{group}", str(group), f", група {group}") if groups > 1 else indexed(term, f"_{group}")

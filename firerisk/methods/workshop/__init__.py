@@ -1,0 +1,1 @@
+"""The papers' workshop: one box, its fire and loss, its risk, and what to buy."""

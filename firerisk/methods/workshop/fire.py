@@ -1,0 +1,38 @@
+"""How long the fire burns, how far it spreads, and what it costs. Two papers give two models."""
+
+from firerisk.engine.worksheet import Worksheet
+
+
+def fire_and_loss(sheet: Worksheet, alarm_works: bool) -> None:
+    sheet.topic = "fire"
+    for time in ("detection_time", "notification_time"):
+        sheet.formula(time, "alarm" if alarm_works else "none", by=["control_panel_count", "detectors_count"])
+    sheet.formulas("travel_time", "free_burning_time")
+    model, by = sheet.choice("fire_model"), ["fire_model"]
+    if model == "koval":
+        if sheet.test("fire_is_developed"):
+            sheet.formula("fire_radius")
+        sheet.formula("localisation_area", model, by)
+        sheet.formula("localisation_time")
+        sheet.formula("fire_area", model, by)
+    else:
+        sheet.formula("fire_area", model, by)
+        sheet.formula("localisation_area", model, by)
+        sheet.formula("localisation_time")
+    sheet.formulas("extinguishing_time", "mop_up_time", "crew_time", "fire_loss", "geometric_fire_area")
+    if not sheet.quiet:
+        _warn(sheet)
+
+
+def _warn(sheet: Worksheet) -> None:
+    for area in (sheet["fire_area"], sheet["localisation_area"]):
+        if "D4" in area.departures and area.value == sheet["floor_area"].value:
+            sheet.warn(
+                "area_capped", f"{area.title} за розрахунком перевищує площу підлоги, тому її обмежено ({area.shown})."
+            )
+    if sheet.test("localisation_too_long"):
+        sheet.warn(
+            "long_localisation",
+            f"Час локалізації ({sheet['localisation_time'].shown}) перевищує {sheet['localisation_time_max'].shown}: "
+            "емпірична залежність тут ненадійна, а стволів, імовірно, замало.",
+        )

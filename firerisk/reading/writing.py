@@ -1,0 +1,26 @@
+"""A tree of texts as YAML that our own reader gives back unchanged."""
+
+from typing import Any
+
+import yaml
+
+from firerisk.reading.document import NOTHING
+
+
+class _Dumper(yaml.SafeDumper):
+    """Quotes a value only where our own reader needs it, since that reads every scalar as text."""
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        if kind is yaml.ScalarNode and value not in (*NOTHING, "<<"):
+            return self.DEFAULT_SCALAR_TAG
+        return super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def as_yaml(tree: Any) -> str:
+    return yaml.dump(tree, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000)
