@@ -14,7 +14,7 @@ from firerisk.reading.document import read_document
 from firerisk.resources import SAMPLES
 
 ROOT = Path(__file__).parents[1]
-NAMES = ("workshop", "site", "tank")
+NAMES = ("workshop", "site", "tank", "factory")
 WORKSHOP = SAMPLES / "workshop.yaml"
 NEW_EDITION = """\
 format: 1
@@ -105,7 +105,11 @@ def standards_folder(parent, text=NEW_EDITION, name="norms"):
 def by_hand(line):
     """A substituted line, worked out by Python itself rather than by the engine."""
     functions = {name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10", "pi")}
-    functions |= {"ceil": lambda x: math.ceil(float(f"{x:.12g}")), "Phi": lambda u: math.erfc(-u / 2**0.5) / 2}
+    functions |= {
+        "ceil": lambda x: math.ceil(float(f"{x:.12g}")),
+        "floor": math.floor,
+        "Phi": lambda u: math.erfc(-u / 2**0.5) / 2,
+    }
     return eval(line, {"__builtins__": {"min": min, "max": max}}, functions)
 
 

@@ -1,57 +1,38 @@
-"""A building of the audit file. It gets each calculation that its blocks allow."""
+"""A building of the audit file: either its rooms, or one box. It gets each calculation that its blocks allow."""
 
 from typing import Any
 
-from firerisk.audit import common
+from firerisk.audit import common, findings
 from firerisk.audit.common import Override, Subject
-from firerisk.audit.equipment import COUNT, USUAL_AGE, Measures, Protection
-from firerisk.audit.fields import block, choice, flag, groups, number, text
-from firerisk.audit.inspection import Inspection
+from firerisk.audit.equipment import COUNT, USUAL_AGE, AddedDevices, Protection, added
+from firerisk.audit.fields import block, choice, flag, groups, number, prose, text
+from firerisk.audit.findings import Check
+from firerisk.audit.fire import Fire, Timing, timing
+from firerisk.audit.inspection import CONSEQUENCE_CLASSES, Inspection
+from firerisk.audit.rooms import MAX_ROOMS, Room, Way, list_of_ways
+from firerisk.audit.systems import PANEL
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
 
+# What describes a building as one box, and what only one with rooms can have.
+BOX_SIZES = ("length", "width", "height")
+BOX_KEYS = (*BOX_SIZES, "people", "occupied_per_day", "floor_value", "sprinklers", "fire", "evacuation", "timing")
+ROOMS_KEYS = ("ways", "area")
+# What an audit must study, and the report only prints.
+STUDIED = (
+    "floors",
+    "consequence_class",
+    "fire_resistance",
+    "systems",
+    "water_supply",
+    "fire_retardants",
+    "lightning_protection",
+)
 _METRES = Bounds("m")
 _DOORS = Bounds(least=1, most=1000, whole=True)
 _FOR_FIRE = "Потрібно для розрахунку пожежі."
-
-
-class Fire(Block):
-    shape: str = choice(
-        "Форма пожежі",
-        {"corner": "у куті (90°)", "wall": "біля стіни (180°)", "open": "кругова (360°)"},
-        "Де розташований найімовірніший осередок.",
-        required=True,
-    )
-    material: str = text(
-        "Пожежне навантаження", "За ним визначають критичний час і швидкість полум’я.", kind="material"
-    )
-    spread_speed: Quantity | None = number(
-        "Швидкість поширення полум’я",
-        "V",
-        Bounds("m/min"),
-        "Потрібна, якщо не обрано пожежне навантаження.",
-        usual=(0.1, 10),
-    )
-    model: str | None = choice(
-        "Модель пожежі",
-        {"koval-hulida": "Коваля і Гуліди", "koval": "Коваля"},
-        "Модель Коваля враховує зростання пожежі під час локалізації й дає значно більші збитки.",
-        first_by_default=True,
-    )
-    partitions: bool | None = flag("Протипожежні перегородки")
-    compartments: bool | None = flag("Протипожежні відсіки", "За наявності відсіків завіси не потрібні.")
-    critical_time: Quantity | None = number(
-        "Критичний час пожежі",
-        "τ_{к}",
-        Bounds("min"),
-        "Якщо не задано, його визначають за пожежним навантаженням, а без нього беруть найменший за методикою.",
-        norm_range=("critical_time_min", "critical_time_max"),
-    )
-    free_volume: Quantity | None = number(
-        "Вільний об’єм приміщення", "V_{в}", Bounds("m**3"), "Якщо не задано, його визначають за розмірами."
-    )
-    respirators: bool | None = flag("Усі працівники мають респіратори")
+_FOR_BOX = "Лише для будівлі без приміщень."
 
 
 class Evacuation(Block):
@@ -70,34 +51,7 @@ class Evacuation(Block):
     )
 
 
-def _time(title: str, symbol: str, norm: str, default: str = "_max") -> Any:
-    bounds, norm_range = Bounds("min", least=0), (f"{norm}_min", f"{norm}_max")
-    return number(title, symbol, bounds, default_norm=norm + default, norm_range=norm_range)
-
-
-_DETECTION = "Час виявлення пожежі", "τ_{в.в}"
-_NOTIFICATION = "Час сповіщення про пожежу", "τ_{сп}"
-_PRE_MOVEMENT = "Час до початку евакуації", "τ_{п.е}"
-
-
-class WithoutAlarm(Block):
-    detection: Quantity | None = _time(*_DETECTION, "detection_without_alarm")
-    notification: Quantity | None = _time(*_NOTIFICATION, "notification_without_alarm")
-    pre_movement: Quantity | None = _time(*_PRE_MOVEMENT, "pre_movement_without_alarm")
-
-
-class WithAlarm(Block):
-    detection: Quantity | None = _time(*_DETECTION, "detection_with_alarm")
-    notification: Quantity | None = _time(*_NOTIFICATION, "notification_with_alarm")
-    pre_movement: Quantity | None = _time(*_PRE_MOVEMENT, "pre_movement_with_alarm", default="")
-
-
-class Timing(Block):
-    without_alarm: WithoutAlarm | None = block("Без сигналізації", index="-")
-    with_alarm: WithAlarm | None = block("Із сигналізацією", index="-")
-
-
-def _service(title: str, index: str, typed_in: str = "year", hint: str = "") -> Any:
+def _service(title: str, index: str, typed_in: str = "year", hint: str = "За актом введення в дію.") -> Any:
     return groups(f"Час експлуатації {title}", f"τ_{{{index}}}", typed_in, hint, usual=USUAL_AGE)
 
 
@@ -105,17 +59,32 @@ class ServiceTimes(Block):
     detectors: tuple[Quantity, ...] | None = _service(
         "сповіщувачів", "с", hint="Якщо не задано, береться з наявного захисту."
     )
-    gas_appliances: tuple[Quantity, ...] | None = _service("газових приладів", "г.п", "h")
+    gas_appliances: tuple[Quantity, ...] | None = _service("газових приладів", "г.п", "h", "За журналом роботи.")
     wiring: tuple[Quantity, ...] | None = _service("електричної мережі", "е.м")
     switchboards: tuple[Quantity, ...] | None = _service("електрощитових", "е.щ")
     ventilation: tuple[Quantity, ...] | None = _service("вентиляції", "в.с", "h", "Від заміни клинових пасів.")
     electronics: tuple[Quantity, ...] | None = _service("електронної апаратури", "е.а")
 
 
+class Measures(AddedDevices):
+    control_panel: Quantity | None = added(PANEL)
+    ways: list[Way] | None = list_of_ways("Шляхи евакуації після змін", "Усі, а не лише змінені.")
+
+
 class Building(Subject):
-    length: Quantity = number("Довжина будівлі", "L", _METRES, required=True, usual=(2, 1000))
-    width: Quantity = number("Ширина будівлі", "B", _METRES, required=True, usual=(2, 1000))
-    height: Quantity = number("Висота приміщення", "H", _METRES, required=True, usual=(2, 40))
+    rooms: list[Room] | None = block(
+        "Приміщення",
+        "Приміщення — це те, що огороджено стінами: частини одного залу є одним приміщенням.",
+        min_length=1,
+        max_length=MAX_ROOMS,
+    )
+    ways: list[Way] | None = list_of_ways("Коридори та сходи")
+    area: Quantity | None = number(
+        "Загальна площа будівлі", "S", Bounds("m**2"), "Якщо не задано, береться сума площ приміщень.", usual=(4, 5e5)
+    )
+    length: Quantity | None = number("Довжина будівлі", "L", _METRES, _FOR_BOX, usual=(2, 1000))
+    width: Quantity | None = number("Ширина будівлі", "B", _METRES, _FOR_BOX, usual=(2, 1000))
+    height: Quantity | None = number("Висота приміщення", "H", _METRES, _FOR_BOX, usual=(2, 40))
     people: Quantity | None = number(
         "Кількість людей у найбільшій зміні",
         "N",
@@ -126,22 +95,28 @@ class Building(Subject):
     occupied_per_day: Quantity | None = number(
         "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), _FOR_FIRE, usual=(0.5, 24)
     )
-    floor_value: Quantity | None = number(
-        "Вартість одиниці площі",
-        "C_{о}",
-        Bounds("UAH/m**2", least=0),
-        "Разом з обладнанням і запасами. " + _FOR_FIRE,
-        usual=(100, 1e6),
-    )
+    floor_value: Quantity | None = common.floor_value(_FOR_FIRE)
     sprinklers: bool | None = flag("Автоматичне пожежогасіння")
     fire: Fire | None = block("Пожежа", "Разом з евакуацією дає збитки й пожежний ризик.")
     evacuation: Evacuation | None = block("Евакуація")
     protection: Protection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")
-    timing: Timing | None = block("Час реагування", "Якщо не задано, береться несприятлива межа діапазону.")
+    timing: Timing | None = timing()
     measures: Measures | None = block("Запропоновані заходи", "Ваш власний варіант: скільки пристроїв додати.")
     service_times: ServiceTimes | None = block(
         "Час експлуатації систем",
-        "Дає потенційний, соціальний та індивідуальний ризики. Для груп різного віку вкажіть кілька значень.",
+        "Дає потенційний ризик. Для груп різного віку вкажіть кілька значень.",
     )
     inspection: Inspection | None = block("Ступінь ризику для планових перевірок")
+    floors: Quantity | None = number("Кількість поверхів", "", Bounds(least=1, most=100, whole=True), "Надземних.")
+    consequence_class: str | None = choice(
+        "Клас наслідків будівлі", CONSEQUENCE_CLASSES, "Із проєкту чи паспорта будівлі."
+    )
+    fire_resistance: str = text("Ступінь вогнестійкості", "Із проєкту чи паспорта будівлі.")
+    systems: str = text("Системи протипожежного захисту", "Які є і в якому стані.")
+    water_supply: str = text("Протипожежне водопостачання", "Гідранти, резервуари, кран-комплекти.")
+    fire_retardants: str = text("Вогнезахист", "Що й коли оброблено.")
+    lightning_protection: str = text("Блискавкозахист", "Чи є і коли перевірений.")
+    note: str = prose("Примітка до будівлі", "Її буде надруковано як текст виконавця.")
+    facts: dict[str, Any] = findings.facts()
+    checks: dict[str, Check] = findings.checks()
     overrides: dict[str, Override] = common.overrides("Діє лише для цієї будівлі.")

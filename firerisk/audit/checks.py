@@ -3,166 +3,182 @@
 They read the file's own tree, not the validated model, so that all faults are found at once.
 """
 
-import datetime
-from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
-
-from firerisk.audit.building import Building
+from firerisk.audit.answer_checks import answer_faults
+from firerisk.audit.building import BOX_SIZES, ROOMS_KEYS, Building
+from firerisk.audit.room_checks import rooms_faults
 from firerisk.audit.systems import SYSTEMS
 from firerisk.audit.tank import MAX_TRIALS
-from firerisk.norms.library import Library
+from firerisk.audit.tree import Faults, Tree, find_material
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import Location, Problem, did_you_mean, quoted
-from firerisk.reading.document import Document
-from firerisk.reading.scalars import read_choice, read_date, read_flag, read_quantity, read_text
+from firerisk.reading.scalars import read_flag, read_quantity
 from firerisk.units.digits import in_full
 from firerisk.units.quantity import Quantity
 
 MAX_FLOOR_AREA = 2e7
 MAX_TOTAL_TRIALS = 5 * MAX_TRIALS
-Value = TypeVar("Value")
+MAX_TOTAL_ROOMS = 1000
 
 
-def find_material(typed: str, library: Library) -> str | None:
-    try:
-        return read_choice(typed, library.materials())
-    except ValueError:
-        return None
+def cross_problems(tree: Tree) -> list[Problem]:
+    found = [*_subjects(tree), *_fire_service(tree), *_tanks(tree), *_overrides(tree, ())]
+    found += answer_faults(tree, ("site",), "site")
+    for building in tree.items("buildings"):
+        found += rooms_faults(tree, building) if tree.has(*building, "rooms") else _box(tree, building)
+        found += [*_inspection(tree, building), *answer_faults(tree, building, "building")]
+        for place in (building, *tree.items(*building, "rooms")):
+            found += [*_sizes(tree, place), *_material(tree, place), *_clocks(tree, place, place != building)]
+            found += [*_overrides(tree, place), *_worn_purchases(tree, place)]
+            found += answer_faults(tree, place, "room") if place != building else ()
+    return [tree.document.problem(location, message) for location, message in found]
 
 
-class Checks:
-    def __init__(self, document: Document, library: Library) -> None:
-        self.document = document
-        self.library = library
-        self.date: datetime.date | None = self._read(read_date, "audit", "date")
+def _subjects(tree: Tree) -> Faults:
+    buildings = tree.items("buildings")
+    if not tree.document.at("buildings") and not tree.document.at("tanks"):
+        yield ("buildings",), "немає що розраховувати: опишіть хоча б одну будівлю або резервуар."
+    rooms, ways = ([item for b in buildings for item in tree.items(*b, key)] for key in ("rooms", "ways"))
+    if len(rooms) > MAX_TOTAL_ROOMS:
+        yield rooms[MAX_TOTAL_ROOMS], f"у всьому файлі дозволено до {MAX_TOTAL_ROOMS} приміщень."
+    seen: dict[str, Location] = {}
+    changed_ways = [way for building in buildings for way in tree.items(*building, "measures", "ways")]
+    for subject in (*buildings, *tree.items("tanks"), *rooms, *ways, *changed_ways):
+        name = tree.text(*subject, "id")
+        first = seen.setdefault(name.lower(), subject)
+        # A way as it would be after the measures may keep its id.
+        if subject in changed_ways and first[:-1] == (*subject[:2], "ways"):
+            seen[name.lower()] = subject
+        elif name and first != subject:
+            yield (*subject, "id"), f"ідентифікатор {quoted(name)} уже має інша будівля, приміщення, шлях чи резервуар."
 
-    def problems(self) -> list[Problem]:
-        found = [*self._subjects(), *self._fire_service(), *self._tanks(), *self._overrides(("overrides",))]
-        for building in self._items("buildings"):
-            found += [*self._needs(building), *self._sizes(building), *self._fire(building)]
-            found += [*self._overrides((*building, "overrides")), *self._worn_purchases(building)]
-        return [self.document.problem(location, message) for location, message in found]
 
-    def _subjects(self) -> Iterator[tuple[Location, str]]:
-        if not self.document.at("buildings") and not self.document.at("tanks"):
-            yield ("buildings",), "немає що розраховувати: опишіть хоча б одну будівлю або резервуар."
-        seen = set()
-        for subject in (*self._items("buildings"), *self._items("tanks")):
-            if name := self._read(read_text, *subject, "id"):
-                if name.lower() in seen:
-                    yield (*subject, "id"), f"ідентифікатор {quoted(name)} уже має інша будівля чи резервуар."
-                seen.add(name.lower())
+def _fire_service(tree: Tree) -> Faults:
+    boxes = [building for building in tree.items("buildings") if not tree.has(*building, "rooms")]
+    if not tree.has("fire_service") and any(tree.has(*building, "fire") for building in boxes):
+        yield ("fire_service",), "для розрахунку пожежі бракує блоку «Пожежно-рятувальний підрозділ»."
+    if [tree.number("1", "fire_service", key) for key in ("nozzles_a", "nozzles_b")] == [0, 0]:
+        yield ("fire_service", "nozzles_a"), "потрібен хоча б один ствол: nozzles_a і nozzles_b обидва нульові."
 
-    def _fire_service(self) -> Iterator[tuple[Location, str]]:
-        if not self._has("fire_service") and any(self._has(*b, "fire") for b in self._items("buildings")):
-            yield ("fire_service",), "для розрахунку пожежі бракує блоку «Пожежно-рятувальний підрозділ»."
-        if [self._number("1", "fire_service", key) for key in ("nozzles_a", "nozzles_b")] == [0, 0]:
-            yield ("fire_service", "nozzles_a"), "потрібен хоча б один ствол: nozzles_a і nozzles_b обидва нульові."
 
-    def _needs(self, building: Location) -> Iterator[tuple[Location, str]]:
-        needed = {"people": "ступеня ризику"} if self._has(*building, "inspection") else {}
-        if self._has(*building, "fire"):
-            needed |= dict.fromkeys(("people", "occupied_per_day", "floor_value", "evacuation"), "пожежі")
-        for key, purpose in needed.items():
-            if not self._has(*building, key):
-                yield (*building, key), f"для розрахунку {purpose} бракує поля «{Building.model_fields[key].title}»."
-        for system in SYSTEMS:
-            place = (*building, "protection", system.key)
-            if system.clock and self._number("1", *place, "count") and not self._has(*place, system.clock):
-                what = "час експлуатації" if system.clock == "age" else "напрацювання"
-                yield (*place, system.clock), f"для встановленої системи треба вказати {what}."
-        inspection = (*building, "inspection")
-        if self._read(read_flag, *inspection, "under_construction") and not self._has(*inspection, "consequence_class"):
-            yield (*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків."
+def _box(tree: Tree, building: Location) -> Faults:
+    missing = [key for key in BOX_SIZES if not tree.has(*building, key)]
+    if len(missing) == len(BOX_SIZES) and not any(tree.has(*building, key) for key in ("fire", "evacuation", "people")):
+        yield (*building, "rooms"), "опишіть приміщення будівлі (rooms) або задайте її довжину, ширину й висоту."
+    else:
+        yield from (((*building, key), f"бракує обов’язкового поля «{_title(key)}».") for key in missing)
+    for keys in (*((key,) for key in ROOMS_KEYS), ("measures", "ways")):
+        if tree.has(*building, *keys):
+            yield (*building, *keys), "це поле можливе лише в будівлі, описаній приміщеннями (rooms)."
+    needed = {"people": "ступеня ризику"} if tree.has(*building, "inspection") else {}
+    if tree.has(*building, "fire"):
+        needed |= dict.fromkeys(("people", "occupied_per_day", "floor_value", "evacuation"), "пожежі")
+    for key, purpose in needed.items():
+        if not tree.has(*building, key):
+            yield (*building, key), f"для розрахунку {purpose} бракує поля «{_title(key)}»."
+    yield from _box_fire(tree, building)
 
-    def _sizes(self, building: Location) -> Iterator[tuple[Location, str]]:
-        length, width = (self._number("m", *building, key) or 0 for key in ("length", "width"))
-        if length * width > MAX_FLOOR_AREA and length > 0:
-            yield (*building, "length"), f"площа підлоги завелика: дозволено до {Quantity(MAX_FLOOR_AREA, 'm**2')}."
-        doors, exits = (self._number("1", *building, "evacuation", key) for key in ("doors", "exits_used"))
-        if doors and exits and exits > doors:
-            message = f"виходів ({in_full(exits)}) більше, ніж евакуаційних дверей ({in_full(doors)})."
-            yield (*building, "evacuation", "exits_used"), message
 
-    def _fire(self, building: Location) -> Iterator[tuple[Location, str]]:
-        fire = (*building, "fire")
-        material = self._read(read_text, *fire, "material")
-        if material and not find_material(material, self.library):
-            known = self.library.materials()
-            hint = did_you_mean(material.lower(), [*known, *known.values()], cutoff=0.4)
-            listing = f" Повний перелік: firerisk standards list {MATERIAL.rstrip('.')}"
-            yield (*fire, "material"), f"невідоме пожежне навантаження {quoted(material)}.{hint}{listing}"
-        if isinstance(self.document.at(*fire), dict) and not material and not self._has(*fire, "spread_speed"):
-            yield (*fire, "spread_speed"), "укажіть швидкість поширення полум’я або пожежне навантаження (material)."
-        stress = self._number("1", *building, "evacuation", "stress")
-        if stress and (limit := self._standard("stress_max")) and stress > limit.value:
-            yield (*building, "evacuation", "stress"), f"коефіцієнт має бути від 0 до {limit}."
+def _title(key: str) -> str | None:
+    return Building.model_fields[key].title
 
-    def _worn_purchases(self, building: Location) -> Iterator[tuple[Location, str]]:
-        for system in SYSTEMS:
-            place = ("prices", system.key, system.clock)
-            if system.clock and (time := self._number("h", *place)):
-                stated = (self._number("h", *scope, "overrides", system.life, "value") for scope in (building, ()))
-                standard = self._standard(system.life)
-                life = next(filter(None, stated), standard and standard.to("h").value)
-                if life and time >= life:
-                    yield (
-                        place,
-                        f"за такого значення придбана система вже вичерпала б ресурс ({Quantity(life, 'h')}).",
-                    )
 
-    def _standard(self, norm_id: str) -> Quantity | None:
-        edition = self.library.values.in_force(norm_id, self.date) if self.date else None
-        return edition.entry.value if edition else None
+def _box_fire(tree: Tree, building: Location) -> Faults:
+    fire, evacuation = (*building, "fire"), (*building, "evacuation")
+    material = tree.text(*fire, "material")
+    if isinstance(tree.document.at(*fire), dict) and not material and not tree.has(*fire, "spread_speed"):
+        yield (*fire, "spread_speed"), "укажіть швидкість поширення полум’я або пожежне навантаження (material)."
+    known = tree.library.values.get(f"{MATERIAL}{find_material(material, tree.library)}", ())
+    if any("spread_speed" not in (edition.entry.table or {}) for edition in known):
+        yield (*fire, "material"), "горіння рідини можна розрахувати лише в будівлі, описаній приміщеннями (rooms)."
+    doors, exits = (tree.number("1", *evacuation, key) for key in ("doors", "exits_used"))
+    if doors and exits and exits > doors:
+        message = f"виходів ({in_full(exits)}) більше, ніж евакуаційних дверей ({in_full(doors)})."
+        yield (*evacuation, "exits_used"), message
+    stress = tree.number("1", *evacuation, "stress")
+    if stress and (limit := _standard(tree, "stress_max")) and stress > limit.value:
+        yield (*evacuation, "stress"), f"коефіцієнт має бути від 0 до {limit}."
 
-    def _tanks(self) -> Iterator[tuple[Location, str]]:
-        total = 0.0
-        for tank in self._items("tanks"):
-            for key in ("trials", "seed"):
-                if self._has(*tank, "samples") and self._has(*tank, key):
-                    yield (*tank, key), "задано і готову вибірку (samples), і випробування. Залиште щось одне."
-            total += min(self._number("1", *tank, "trials") or 0, MAX_TRIALS)
-            if total > MAX_TOTAL_TRIALS:
-                yield (*tank, "trials"), f"у всьому файлі дозволено до {in_full(MAX_TOTAL_TRIALS)} випробувань."
-                return
 
-    def _overrides(self, place: Location) -> Iterator[tuple[Location, str]]:
-        overrides = self.document.at(*place)
-        for norm_id in overrides if isinstance(overrides, dict) else ():
-            if norm_id not in self.library.values:
-                yield (*place, norm_id), f"невідома норма.{did_you_mean(norm_id, self.library.values)}"
-            elif fault := self._override_fault(norm_id, self._read(read_quantity, *place, norm_id, "value")):
-                yield (*place, norm_id, "value"), fault
+def _clocks(tree: Tree, subject: Location, is_room: bool) -> Faults:
+    for system in SYSTEMS:
+        place = (*subject, "protection", system.key)
+        is_needed = system.clock == "age" or (system.clock and not is_room)
+        if is_needed and tree.number("1", *place, "count") and not tree.has(*place, system.clock):
+            what = "час експлуатації" if system.clock == "age" else "напрацювання"
+            yield (*place, system.clock), f"для встановленої системи треба вказати {what}."
 
-    def _override_fault(self, norm_id: str, value: Quantity | None) -> str:
-        editions = self.library.values[norm_id]
-        edition = (self.date and self.library.values.in_force(norm_id, self.date)) or editions[-1]
-        standard, definition = edition.entry.value, edition.definition
-        if standard is None or definition.override == "never":
-            return "цю норму не можна замінити в аудиті: шкали, таблиці й сталі змінює лише нова редакція."
-        if value is None:
-            return ""
-        try:
-            value = definition.bounds(standard.unit).check(value)
-        except ValueError as error:
-            return str(error)
-        if definition.override == "stricter" and value.value > standard.value:
-            return f"допустимий рівень можна зробити лише суворішим, тобто не більшим ніж {standard}."
+
+def _inspection(tree: Tree, building: Location) -> Faults:
+    inspection = (*building, "inspection")
+    if tree.read(read_flag, *inspection, "under_construction") and not tree.has(*inspection, "consequence_class"):
+        yield (*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків."
+
+
+def _sizes(tree: Tree, subject: Location) -> Faults:
+    length, width = (tree.number("m", *subject, key) or 0 for key in ("length", "width"))
+    if length * width > MAX_FLOOR_AREA and length > 0:
+        yield (*subject, "length"), f"площа підлоги завелика: дозволено до {Quantity(MAX_FLOOR_AREA, 'm**2')}."
+
+
+def _material(tree: Tree, subject: Location) -> Faults:
+    material = tree.text(*subject, "fire", "material")
+    if material and not find_material(material, tree.library):
+        known = tree.library.materials()
+        hint = did_you_mean(material.lower(), [*known, *known.values()], cutoff=0.4)
+        listing = f" Повний перелік: firerisk standards list {MATERIAL.rstrip('.')}"
+        yield (*subject, "fire", "material"), f"невідоме пожежне навантаження {quoted(material)}.{hint}{listing}"
+
+
+def _worn_purchases(tree: Tree, subject: Location) -> Faults:
+    for system in SYSTEMS:
+        place = ("prices", system.key, system.clock)
+        if system.clock and (time := tree.number("h", *place)):
+            scopes = (subject, subject[:2], ())
+            stated = (tree.number("h", *scope, "overrides", system.life, "value") for scope in scopes)
+            standard = _standard(tree, system.life)
+            life = next(filter(None, stated), standard and standard.to("h").value)
+            if life and time >= life:
+                yield place, f"за такого значення придбана система вже вичерпала б ресурс ({Quantity(life, 'h')})."
+
+
+def _standard(tree: Tree, norm_id: str) -> Quantity | None:
+    edition = tree.library.values.in_force(norm_id, tree.date) if tree.date else None
+    return edition.entry.value if edition else None
+
+
+def _tanks(tree: Tree) -> Faults:
+    total = 0.0
+    for tank in tree.items("tanks"):
+        for key in ("trials", "seed"):
+            if tree.has(*tank, "samples") and tree.has(*tank, key):
+                yield (*tank, key), "задано і готову вибірку (samples), і випробування. Залиште щось одне."
+        total += min(tree.number("1", *tank, "trials") or 0, MAX_TRIALS)
+        if total > MAX_TOTAL_TRIALS:
+            yield (*tank, "trials"), f"у всьому файлі дозволено до {in_full(MAX_TOTAL_TRIALS)} випробувань."
+            return
+
+
+def _overrides(tree: Tree, subject: Location) -> Faults:
+    place = (*subject, "overrides")
+    for norm_id in tree.block(*place):
+        if norm_id not in tree.library.values:
+            yield (*place, norm_id), f"невідома норма.{did_you_mean(norm_id, tree.library.values)}"
+        elif fault := _override_fault(tree, norm_id, tree.read(read_quantity, *place, norm_id, "value")):
+            yield (*place, norm_id, "value"), fault
+
+
+def _override_fault(tree: Tree, norm_id: str, value: Quantity | None) -> str:
+    shelf = tree.library.values
+    edition = (tree.date and shelf.in_force(norm_id, tree.date)) or shelf[norm_id][-1]
+    standard, definition = edition.entry.value, edition.definition
+    if standard is None or definition.override == "never":
+        return "цю норму не можна замінити в аудиті: шкали, таблиці й сталі змінює лише нова редакція."
+    if value is None:
         return ""
-
-    def _items(self, key: str) -> list[Location]:
-        items = self.document.at(key)
-        return [(key, i) for i, item in enumerate(items) if isinstance(item, dict)] if isinstance(items, list) else []
-
-    def _has(self, *location: str | int) -> bool:
-        return self.document.at(*location) is not None
-
-    def _number(self, unit: str, *location: str | int) -> float | None:
-        return self._read(lambda raw: read_quantity(raw, unit).value, *location)
-
-    def _read(self, reader: Callable[[Any], Value], *location: str | int) -> Value | None:
-        """None where the value is missing or faulty, which the schema reports."""
-        try:
-            return reader(self.document.at(*location))
-        except ValueError:
-            return None
+    try:
+        value = definition.bounds(standard.unit).check(value)
+    except ValueError as error:
+        return str(error)
+    if definition.override == "stricter" and value.value > standard.value:
+        return f"допустимий рівень можна зробити лише суворішим, тобто не більшим ніж {standard}."
+    return ""

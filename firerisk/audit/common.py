@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from firerisk.audit.fields import REQUIRED, any_quantity, block, text
+from firerisk.audit.fields import REQUIRED, any_quantity, block, number, text
 from firerisk.problems import quoted
-from firerisk.reading.scalars import read_text
+from firerisk.reading.scalars import Bounds, read_text
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
 
@@ -34,3 +34,8 @@ class Override(Block):
 
 def overrides(hint: str) -> Any:
     return block("Заміна нормативних значень", hint + " Допустимий рівень можна зробити лише суворішим.", {})
+
+
+def floor_value(hint: str) -> Any:
+    about = f"Разом з обладнанням і запасами; за балансом чи договором страхування. {hint}"
+    return number("Вартість одиниці площі", "C_{о}", Bounds("UAH/m**2", least=0), about, usual=(100, 1e6))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from firerisk.audit.fields import block, number, text
+from firerisk.audit.fields import block, choice, number, text
 from firerisk.audit.systems import CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, System
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
@@ -18,7 +18,7 @@ def _system(system: System) -> Any:
     return block(system.title, index=system.index)
 
 
-def _added(system: System) -> Any:
+def added(system: System) -> Any:
     return number(f"{system.title}: пропонується додати", f"ΔN_{{{system.index}}}", COUNT)
 
 
@@ -38,6 +38,12 @@ class RunDevices(Devices):
     )
 
 
+class Detectors(AgedDevices):
+    kind: str | None = choice(
+        "Вид", {"heat": "теплові", "smoke": "димові"}, "Якщо не задано: теплові, а у високому приміщенні — димові."
+    )
+
+
 class Protection(Block):
     control_panel: AgedDevices | None = _system(PANEL)
     detectors: AgedDevices | None = _system(DETECTORS)
@@ -47,13 +53,20 @@ class Protection(Block):
     door_openers: Devices | None = _system(DOOR_OPENERS)
 
 
-class Measures(Block):
-    control_panel: Quantity | None = _added(PANEL)
-    detectors: Quantity | None = _added(DETECTORS)
-    sounders: Quantity | None = _added(SOUNDERS)
-    smoke_vents: Quantity | None = _added(SMOKE_VENTS)
-    curtains: Quantity | None = _added(CURTAINS)
-    door_openers: Quantity | None = _added(DOOR_OPENERS)
+class RoomProtection(Block):
+    detectors: Detectors | None = _system(DETECTORS)
+    sounders: RunDevices | None = _system(SOUNDERS)
+    smoke_vents: RunDevices | None = _system(SMOKE_VENTS)
+    curtains: RunDevices | None = _system(CURTAINS)
+    door_openers: Devices | None = _system(DOOR_OPENERS)
+
+
+class AddedDevices(Block):
+    detectors: Quantity | None = added(DETECTORS)
+    sounders: Quantity | None = added(SOUNDERS)
+    smoke_vents: Quantity | None = added(SMOKE_VENTS)
+    curtains: Quantity | None = added(CURTAINS)
+    door_openers: Quantity | None = added(DOOR_OPENERS)
 
 
 class Price(Block):
@@ -78,6 +91,12 @@ class RunPrice(Price):
     )
 
 
+class AreaPrice(Price):
+    price: Quantity = number(
+        "Ціна за одиницю площі", "C_{@}", Bounds("UAH/m**2", least=0), required=True, usual=(50, 2e4)
+    )
+
+
 class Prices(Block):
     control_panel: AgedPrice | None = _system(PANEL)
     detectors: AgedPrice | None = _system(DETECTORS)
@@ -85,3 +104,6 @@ class Prices(Block):
     smoke_vents: RunPrice | None = _system(SMOKE_VENTS)
     curtains: RunPrice | None = _system(CURTAINS)
     door_openers: Price | None = _system(DOOR_OPENERS)
+    sprinklers: AreaPrice | None = block("Автоматичне пожежогасіння", "Лише для будівель із приміщеннями.", index="ап")
+    exits: Price | None = block("Новий вихід назовні", "Проріз разом із дверима.", index="вих")
+    fire_doors: Price | None = block("Протипожежні двері", index="пд")

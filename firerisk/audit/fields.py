@@ -6,7 +6,16 @@ from typing import Any
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
-from firerisk.reading.scalars import Bounds, read_choice, read_date, read_flag, read_format, read_quantity, read_text
+from firerisk.reading.scalars import (
+    Bounds,
+    read_choice,
+    read_date,
+    read_flag,
+    read_format,
+    read_prose,
+    read_quantity,
+    read_text,
+)
 from firerisk.units.names import unit_label
 from firerisk.units.quantity import Quantity
 
@@ -37,21 +46,37 @@ class SystemIndex:
 
 
 def _field(
-    title: str, hint: str, default: Any, reader: Callable[[Any], Any], schema: dict[str, Any], *marks: Input
+    title: str,
+    hint: str,
+    default: Any,
+    reader: Callable[[Any], Any],
+    schema: dict[str, Any],
+    *marks: Input,
+    alias: str | None = None,
 ) -> Any:
-    declared = Field(default, title=title, description=hint or None)
+    declared = Field(default, title=title, description=hint or None, alias=alias)
     declared.metadata += [PlainValidator(reader), WithJsonSchema(schema), *marks]
     return declared
 
 
 def text(
-    title: str, hint: str = "", default: Any = "", reader: Callable[[Any], str] = read_text, kind: str = "text"
+    title: str,
+    hint: str = "",
+    default: Any = "",
+    reader: Callable[[Any], str] = read_text,
+    kind: str = "text",
+    alias: str | None = None,
 ) -> Any:
-    return _field(title, hint, default, reader, {"type": ["string", "number"], "kind": kind})
+    return _field(title, hint, default, reader, {"type": ["string", "number"], "kind": kind}, alias=alias)
 
 
-def date(title: str, hint: str) -> Any:
-    return _field(title, hint, REQUIRED, read_date, {"type": "string", "kind": "date"})
+def prose(title: str, hint: str = "") -> Any:
+    """Paragraphs of the auditor's own."""
+    return text(title, hint, reader=read_prose, kind="prose")
+
+
+def date(title: str, hint: str = "", default: Any = REQUIRED) -> Any:
+    return _field(title, hint, default, read_date, {"type": "string", "kind": "date"})
 
 
 def format_version() -> Any:
@@ -63,9 +88,11 @@ def any_quantity(title: str, hint: str) -> Any:
     return _field(title, hint, REQUIRED, read_quantity, schema)
 
 
-def flag(title: str, hint: str = "") -> Any:
-    schema = {"type": ["boolean", "string"], "kind": "flag", "labels": YES_NO, "assumed": YES_NO["false"]}
-    return _field(title, hint, None, read_flag, schema, Input(labels=YES_NO, default=0))
+def flag(title: str, hint: str = "", assumed: bool = True) -> Any:
+    """Unless it is `assumed`, a flag that is left out is unknown rather than «no»."""
+    schema = {"type": ["boolean", "string"], "kind": "flag", "labels": YES_NO}
+    schema |= {"assumed": YES_NO["false"]} if assumed else {}
+    return _field(title, hint, None, read_flag, schema, Input(labels=YES_NO, default=0 if assumed else None))
 
 
 def choice(
@@ -74,14 +101,13 @@ def choice(
     hint: str = "",
     *,
     required: bool = False,
-    first_by_default: bool = False,
+    default: str = "",
     reader: Callable[[Any, Mapping[str, str]], str] = read_choice,
 ) -> Any:
     # Not an enum: a choice may be typed in any letter case, or as its label.
     schema: dict[str, Any] = {"type": "string", "kind": "choice", "examples": list(labels), "labels": dict(labels)}
-    if first_by_default:
-        schema["assumed"] = next(iter(labels.values()))
-    mark = Input(labels=labels, default=0 if first_by_default else None)
+    schema |= {"assumed": labels[default]} if default else {}
+    mark = Input(labels=labels, default=list(labels).index(default) if default else None)
     return _field(title, hint, REQUIRED if required else None, lambda raw: reader(raw, labels), schema, mark)
 
 

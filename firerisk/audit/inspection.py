@@ -9,6 +9,8 @@ from firerisk.reading.scalars import Bounds, read_choice, scalar
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
 
+CONSEQUENCE_CLASSES = {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"}
+
 
 def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
     if scalar(raw) in ("B", "b"):
@@ -16,10 +18,13 @@ def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
     return read_choice(raw, labels)
 
 
+def hazard_category(hint: str = "", required: bool = False) -> Any:
+    letters = {letter: letter for letter in "АБВГД"}
+    return choice("Категорія за вибухопожежною небезпекою", letters, hint, required=required, reader=_read_category)
+
+
 class Inspection(Block):
-    category: str = choice(
-        "Категорія за вибухопожежною небезпекою", {c: c for c in "АБВГД"}, required=True, reader=_read_category
-    )
+    category: str = hazard_category(required=True)
     use: str = choice("Призначення", {"production": "виробнича", "warehouse": "складська"}, required=True)
     high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки")
     critical_infrastructure: str | None = choice(
@@ -49,7 +54,7 @@ class Inspection(Block):
         {"state": "державний", "regional": "регіональний", "local": "місцевий", "site": "об’єктовий"},
     )
     under_construction: bool | None = flag("Будівля ще будується", "Тоді потрібен клас наслідків.")
-    consequence_class: str | None = choice("Клас наслідків", {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"})
+    consequence_class: str | None = choice("Клас наслідків", CONSEQUENCE_CLASSES)
     violations_remedied: Quantity | None = number(
         "Вчасно усунених порушень протягом п’яти років", "N_{ус}", COUNT, default=0
     )

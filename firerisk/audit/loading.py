@@ -1,12 +1,15 @@
 """From the bytes of an audit file to a checked audit."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from firerisk.audit.checks import Checks
+from firerisk.audit.checks import cross_problems
+from firerisk.audit.pictures import Picture, Source, find_pictures, in_folder
 from firerisk.audit.schema import Description
+from firerisk.audit.tree import Tree
 from firerisk.norms.library import Library
 from firerisk.norms.loading import BASIC_SUBJECTS, SUBJECTS, built_in_library
 from firerisk.problems import InputError
@@ -26,21 +29,26 @@ class Audit:
     library: Library
     # The day whose norms apply: the audit's own, unless the keeper asks what another would give.
     norms_date: datetime.date
+    # By their names in the file.
+    pictures: Mapping[str, Picture]
 
 
 def load_audit(path: Path, library: Library | None = None) -> Audit:
-    return parse_audit(read_bytes(path), str(path), library)
+    return parse_audit(read_bytes(path), str(path), library, in_folder(path.parent))
 
 
-def parse_audit(content: bytes, name: str, library: Library | None = None) -> Audit:
+def parse_audit(
+    content: bytes, name: str, library: Library | None = None, pictures: Source | None = None, carried: bool = False
+) -> Audit:
     """Without a library the built-in norms apply, and only the subjects that the file can need are read."""
     document = read_document(content, name)
     library = library or built_in_library(SUBJECTS if _NEEDS_ALL & _keys(document.tree) else BASIC_SUBJECTS)
     description, problems = validate(document, Description)
-    problems += Checks(document, library).problems()
+    problems += cross_problems(Tree(document, library))
     if description is None or problems:
         raise InputError(problems)
-    return Audit(description, document, library, description.audit.date)
+    found = find_pictures(description, document, pictures or in_folder(None), carried)
+    return Audit(description, document, library, description.audit.date, found)
 
 
 def _keys(node: Any) -> set[str]:

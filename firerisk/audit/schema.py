@@ -1,14 +1,18 @@
 """The audit file, format 1."""
 
 import datetime
+from collections.abc import Iterator
 from typing import Any
 
-from firerisk.audit import common, fields
+from firerisk.audit import common, fields, findings
 from firerisk.audit.building import Building
 from firerisk.audit.common import Override
 from firerisk.audit.equipment import Prices
-from firerisk.audit.fields import REQUIRED, block, number, text
+from firerisk.audit.fields import REQUIRED, block, number, prose, text
+from firerisk.audit.findings import PICTURE_HINT, Check, Figure
+from firerisk.audit.rooms import Room
 from firerisk.audit.tank import Tank
+from firerisk.problems import Location
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
@@ -33,11 +37,16 @@ class Header(Block):
     city: str = text("Місто")
     approved_by: Signer | None = block("Затверджує", "Якщо не заповнено, у звіті будуть порожні рядки.")
     auditors: list[Signer] = block("Виконавці", default=[], max_length=6)
+    credentials: str = prose("Відомості про виконавця", "Атестат акредитації, ліцензія, сертифікати.")
+    logo: str = text("Логотип", PICTURE_HINT, kind="picture")
 
 
 class Site(Block):
     name: str = text("Назва об’єкта", default=REQUIRED)
     address: str = text("Адреса")
+    description: str = prose("Опис об’єкта", "Його буде надруковано як текст виконавця.")
+    facts: dict[str, Any] = findings.facts()
+    checks: dict[str, Check] = findings.checks()
 
 
 class FireService(Block):
@@ -67,15 +76,27 @@ class Description(Block):
     format: int = fields.format_version()
     audit: Header = block("Аудит", default=REQUIRED)
     site: Site = block("Об’єкт", default=REQUIRED)
-    fire_service: FireService | None = block("Пожежно-рятувальний підрозділ", "Потрібен для розрахунку пожежі.")
+    fire_service: FireService | None = block(
+        "Пожежно-рятувальний підрозділ", "Потрібен для розрахунку збитків від пожежі."
+    )
     buildings: list[Building] = block("Будівлі", default=[], max_length=MAX_BUILDINGS)
     tanks: list[Tank] = block("Резервуари", default=[], max_length=MAX_TANKS)
     prices: Prices | None = block("Ціни засобів захисту", "За цінами програма добирає, що придбати.")
     overrides: dict[str, Override] = common.overrides("Діє для всього об’єкта.")
+    figures: list[Figure] = block("Плани та фотографії", default=[], max_length=60)
+    conclusion: str = prose("Висновок виконавця", "Його буде надруковано поряд із висновками програми.")
 
     @property
     def has_rules(self) -> bool:
-        return False
+        """Whether the site is checked against the requirements."""
+        has_rooms = any(building.rooms for building in self.buildings)
+        return has_rooms or any(block.checks or block.facts for _, block in self.checked_subjects())
+
+    def checked_subjects(self) -> Iterator[tuple[Location, Site | Building | Room]]:
+        yield ("site",), self.site
+        for index, building in enumerate(self.buildings):
+            yield ("buildings", index), building
+            yield from ((("buildings", index, "rooms", n), room) for n, room in enumerate(building.rooms or ()))
 
 
 def json_schema() -> dict[str, Any]:

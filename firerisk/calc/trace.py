@@ -53,6 +53,10 @@ class Trace:
         self.steps[step.id] = step
         return step
 
+    def is_computed_with(self, norm: Step) -> bool:
+        """An override also uses its norm, but only to say what it replaced."""
+        return any(norm in step.uses for step in self.steps.values() if step.kind == "formula")
+
     def as_json(self) -> dict[str, Any]:
         return {
             "format": FORMAT,

@@ -1,5 +1,6 @@
 """Conditions over facts that may be unknown: true, false, or not to be decided."""
 
+import re
 from dataclasses import dataclass
 
 from firerisk.calc.expression import COMPARISONS, Name, Node, Operation, parse
@@ -88,7 +89,8 @@ def _in_words(comparison: Operation, line: Line) -> str:
     if not isinstance(left, Name):
         return ", ".join(f"{lower_first(step.title)} — {step.shown}" for step in line.operands)
     subject = steps[left.name]
-    stated = f"{lower_first(subject.title)} — {subject.shown}"
+    since = f"{subject.typed}, відтоді минуло " if re.fullmatch(r"[\d.]{10}", subject.typed) else ""
+    stated = f"{lower_first(subject.title)} — {since}{subject.shown}"
     if comparison.op == "==":
         return stated
     if isinstance(right, Name):

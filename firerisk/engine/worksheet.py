@@ -1,6 +1,6 @@
 """A sheet that knows an audit. A name is a result, an input, an assumed value, an override or a norm."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, takewhile
 
@@ -38,6 +38,10 @@ class Worksheet(Sheet):
         self.fields: Mapping[str, InputField] = {}
         self.overrides: Mapping[str, Override] = {}
         self.inputs_id = "input"
+        # Names that are worked out only when asked for. One that gives None is unknown here.
+        self.providers: dict[str, Callable[[], Step | None]] = {}
+        # The inputs of this sheet and of all sheets under it.
+        self.inputs: list[Step] = []
         # Where a method repeats for several places: which one this sheet is for.
         self.place: str = parent.place if parent else ""
 
@@ -115,6 +119,10 @@ class Worksheet(Sheet):
         return Function(self[result], [self[name] for name in arguments])
 
     def resolve(self, name: str) -> Step:
+        if name in self.providers:
+            if step := self.providers[name]():
+                return step
+            raise UnknownNameError(name)
         if name in self.fields and name not in self.given:
             return self._assume(self.fields[name])
         if name in self.overrides:
@@ -153,6 +161,10 @@ class Worksheet(Sheet):
 
     def record(self, step: Step) -> Step:
         step.place = self.place
+        sheet: Worksheet | None = self
+        while sheet and step.kind == "input":
+            sheet.inputs.append(step)
+            sheet = sheet.parent
         if step.departures:
             self.depart(*step.departures)
         return super().record(step)
@@ -189,8 +201,8 @@ class Worksheet(Sheet):
             known = self.trace.departures.setdefault(self.subject, [])
             known.extend(name for name in departures if name not in known)
 
-    def warn(self, code: str, message: str) -> None:
-        note = Note(code, message, "" if self.subject == SITE else self.subject)
+    def warn(self, code: str, message: str, subject: str = "") -> None:
+        note = Note(code, message, subject or ("" if self.subject == SITE else self.subject))
         if self.quiet or note in self.trace.warnings:
             return
         if self.state_title:

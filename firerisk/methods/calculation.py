@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from firerisk.audit.building import Building
 from firerisk.audit.loading import Audit
 from firerisk.calc.sheet import CalculationError, FormulaError
 from firerisk.calc.step import Step
@@ -20,12 +19,17 @@ from firerisk.norms.edition import lower_first
 from firerisk.norms.library import Library
 from firerisk.problems import InputError, Location, Problem
 
+if TYPE_CHECKING:
+    from firerisk.methods.survey import Survey
+
 
 @dataclass(frozen=True)
 class Calculation:
     audit: Audit
     trace: Trace
     norms: NormSteps
+    # The rooms and the requirements, where the audit has any.
+    survey: "Survey | None"
 
     @property
     def values(self) -> dict[str, float]:
@@ -56,9 +60,18 @@ def calculate(audit: Audit) -> Calculation:
     location: Location = ()
     try:
         site.read(description, "input")
+        survey = _survey(site, audit)
         for index, building in enumerate(description.buildings):
             location = ("buildings", index)
-            _building(site, building)
+            sheet = Worksheet(norms, f"{building.id}.current", site)
+            sheet.read(building, f"input.buildings.{building.id}")
+            if survey and building.rooms:
+                survey.add_rooms(sheet, building, location)
+            else:
+                calculate_box(sheet, building)
+                if survey:
+                    survey.inspector.check_building(sheet, building, location)
+            sheet.warn_of_unused_overrides()
         for index, tank in enumerate(description.tanks):
             location = ("tanks", index)
             sheet = Worksheet(norms, tank.id, site)
@@ -68,6 +81,8 @@ def calculate(audit: Audit) -> Calculation:
         if any(building.service_times for building in description.buildings):
             potential_risk.territory_risk(site, description.buildings)
         totals.sum_up(site, description.buildings)
+        if survey:
+            survey.finish()
     except CalculationError as error:
         raise InputError(audit.document.problem(location, _cannot_compute(error))) from None
     except FormulaError as error:
@@ -77,7 +92,7 @@ def calculate(audit: Audit) -> Calculation:
     warn_of_norms(site)
     warn_of_borrowed_frequency(site)
     _name_documents(norms)
-    return Calculation(audit, norms.trace, norms)
+    return Calculation(audit, norms.trace, norms, survey)
 
 
 def _check_own_norms(library: Library) -> None:
@@ -90,11 +105,13 @@ def _check_own_norms(library: Library) -> None:
             raise InputError(problems)
 
 
-def _building(site: Worksheet, building: Building) -> None:
-    sheet = Worksheet(site.norms, f"{building.id}.current", site)
-    sheet.read(building, f"input.buildings.{building.id}")
-    calculate_box(sheet, building)
-    sheet.warn_of_unused_overrides()
+def _survey(site: Worksheet, audit: Audit) -> "Survey | None":
+    """Imported late: a site of one-box buildings needs none of it."""
+    if not audit.description.has_rules:
+        return None
+    from firerisk.methods.survey import Survey
+
+    return Survey(site, audit)
 
 
 def _cannot_compute(error: CalculationError) -> str:

@@ -15,6 +15,7 @@ from firerisk.units.names import as_cyrillic, with_unit
 from firerisk.units.quantity import Quantity, parse_quantity
 
 MAX_TEXT = 1000
+MAX_PROSE = 20_000
 FORMAT = 1
 _YES = ("так", "true", "yes", "є", "1", "on")
 _NO = ("ні", "false", "no", "немає", "0", "off")
@@ -28,10 +29,19 @@ def scalar(raw: Any) -> str:
     return raw
 
 
-def read_text(raw: Any) -> str:
+def read_prose(raw: Any) -> str:
+    """Paragraphs, one to a line. Where blank lines part them, other line ends are only wrapping."""
+    text = scalar(raw)
+    if len(text) > MAX_PROSE:
+        raise ValueError(f"текст задовгий: дозволено до {MAX_PROSE} знаків.")
+    breaks = r"\n\s*\n|\n(?=\s*(?:[-–—•]|\d+[.)])\s)" if re.search(r"\n\s*\n", text) else r"\n"
+    return "\n".join(read_text(paragraph, MAX_PROSE) for paragraph in re.split(breaks, text) if paragraph.strip())
+
+
+def read_text(raw: Any, limit: int = MAX_TEXT) -> str:
     text = unicodedata.normalize("NFC", " ".join(scalar(raw).split()))
-    if len(text) > MAX_TEXT:
-        raise ValueError(f"текст задовгий: дозволено до {MAX_TEXT} знаків.")
+    if len(text) > limit:
+        raise ValueError(f"текст задовгий: дозволено до {limit} знаків.")
     if any(unicodedata.category(char) in ("Cc", "Cs") or char in "\u202d\u202e" for char in text):
         raise ValueError("текст містить недруковані символи.")
     return text

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from firerisk.audit.schema import Description
 from firerisk.problems import InputError
 from firerisk.reading.document import read_document
-from firerisk.reading.schema import inner_model
+from firerisk.reading.schema import fields_of, inner_model
 from firerisk.reading.writing import as_yaml
 
 NAME = "audit.yaml"
@@ -32,6 +32,6 @@ def _ordered(node: Any, model: type[BaseModel] | None) -> Any:
         return [_ordered(item, model) for item in node]
     if not isinstance(node, dict):
         return node
-    fields = model.model_fields if model else {}
+    fields = fields_of(model) if model else {}
     keys = [*(key for key in fields if key in node), *(key for key in node if key not in fields)]
     return {key: _ordered(node[key], inner_model(fields[key].annotation) if key in fields else None) for key in keys}

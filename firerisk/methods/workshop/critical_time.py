@@ -1,6 +1,6 @@
 """When each hazard of a fire blocks the way out, by a one-zone model."""
 
-from firerisk.audit.checks import find_material
+from firerisk.audit.tree import find_material
 from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet

@@ -56,8 +56,7 @@ def warn_of_borrowed_frequency(site: Worksheet) -> None:
     frequency = site.trace.steps.get("norm.fire_frequency")
     if not (frequency and frequency.source and frequency.source.document == _BORROWED_FROM):
         return
-    # An override also uses the norm, but only to say what it replaced.
-    if any(frequency in step.uses for step in site.trace.steps.values() if step.kind == "formula"):
+    if site.trace.is_computed_with(frequency):
         site.warn(
             "default_fire_frequency",
             f"Частоту виникнення пожежі ({frequency.shown}) узято з іноземної методики, яка не є українською "

@@ -1,0 +1,171 @@
+"""The auditor's pictures: found beside the audit file, bounded, scaled down and stripped of all but their pixels."""
+
+import io
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from typing import Any
+
+from firerisk.audit.schema import Description
+from firerisk.problems import InputError, Location, Problem, describe_os_error, quoted
+from firerisk.reading.document import Document
+
+MAX_PICTURES = 200
+MAX_PICTURE_BYTES = 30 * 2**20
+MAX_PIXELS = 120_000_000
+# 200 dots an inch across the page.
+_LONGEST_SIDE = 1400
+_QUALITY = 82
+# A photograph saved as PNG would be ten times its size as JPEG; a drawing stays PNG.
+_LARGEST_PNG = 400_000
+# From a picture's name in the audit to its bytes. Raises ValueError in Ukrainian.
+Source = Callable[[str], bytes]
+
+
+@dataclass(frozen=True)
+class Prepared:
+    content: bytes
+    extension: str
+    width: int
+    height: int
+
+    @property
+    def media_type(self) -> str:
+        return "image/png" if self.extension == "png" else "image/jpeg"
+
+
+@dataclass(frozen=True)
+class Picture:
+    name: str
+    source: Source
+    blame: Callable[[str], Problem]
+    # A picture that a report carries is used as it is, so that the report comes out the same again.
+    is_carried: bool
+
+    @cached_property
+    def prepared(self) -> Prepared:
+        try:
+            content = self.source(self.name)
+            return _as_carried(content) if self.is_carried else prepare(content)
+        except ValueError as error:
+            raise InputError(self.blame(str(error))) from None
+
+
+def in_folder(folder: Path | None) -> Source:
+    def read(name: str) -> bytes:
+        if folder is None:
+            raise ValueError("рисунки можливі лише в аудиті, збереженому як файл.")
+        relative = PurePosixPath(name.replace("\\", "/"))
+        try:
+            path = (folder / relative).resolve()
+            if relative.is_absolute() or PureWindowsPath(name).drive or not path.is_relative_to(folder.resolve()):
+                raise ValueError(f"рисунок {quoted(name)} має лежати в теці файлу аудиту або в її підтеці.")
+            if path.exists() and not path.is_file():
+                raise ValueError(f"{quoted(name)} — не файл.")
+            with path.open("rb") as file:
+                return file.read(MAX_PICTURE_BYTES + 1)
+        except (OSError, RuntimeError) as error:
+            reason = describe_os_error(error) if isinstance(error, OSError) else "посилання утворюють коло"
+            raise ValueError(f"рисунок {quoted(name)} не прочитано: {reason}.") from None
+
+    return read
+
+
+def find_pictures(description: Description, document: Document, source: Source, carried: bool) -> dict[str, Picture]:
+    """Each named picture, looked at but not decoded. Raises InputError with every fault."""
+    pictures: dict[str, Picture] = {}
+    problems = []
+    for location, name in _named(description):
+        if name in pictures:
+            continue
+        picture = pictures[name] = Picture(name, source, _blamer(document, location), carried)
+        try:
+            if len(pictures) > MAX_PICTURES:
+                raise ValueError(f"забагато рисунків: дозволено до {MAX_PICTURES}.")
+            _opened(source(name))
+        except ValueError as error:
+            problems.append(picture.blame(str(error)))
+    if problems:
+        raise InputError(problems)
+    return pictures
+
+
+def _blamer(document: Document, location: Location) -> Callable[[str], Problem]:
+    return lambda message: document.problem(location, message)
+
+
+def _named(description: Description) -> Iterator[tuple[Location, str]]:
+    if description.audit.logo:
+        yield ("audit", "logo"), description.audit.logo
+    for index, figure in enumerate(description.figures):
+        yield ("figures", index, "file"), figure.file
+    for place, subject in description.checked_subjects():
+        for rule, check in subject.checks.items():
+            yield from (((*place, "checks", rule, "photos", i), name) for i, name in enumerate(check.photos))
+
+
+def _opened(content: bytes) -> Any:
+    from PIL import Image
+
+    if len(content) > MAX_PICTURE_BYTES:
+        raise ValueError(f"рисунок завеликий: дозволено до {MAX_PICTURE_BYTES // 2**20} МБ.")
+    too_large = f"рисунок завеликий: дозволено до {MAX_PIXELS // 10**6} мегапікселів."
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
+    except Image.DecompressionBombError:
+        raise ValueError(too_large) from None
+    except (OSError, ValueError, SyntaxError):
+        raise ValueError("це не рисунок PNG чи JPEG. Фотографію HEIC або PDF спершу збережіть як JPEG.") from None
+    if image.width * image.height > MAX_PIXELS:
+        raise ValueError(too_large)
+    return image
+
+
+def _as_carried(content: bytes) -> Prepared:
+    image = _opened(content)
+    if max(image.size) > _LONGEST_SIDE or image.mode not in ("RGB", "L") or image.getexif():
+        raise ValueError("вкладений рисунок не схожий на підготовлений програмою.")
+    return Prepared(content, "png" if image.format == "PNG" else "jpg", *image.size)
+
+
+def prepare(content: bytes) -> Prepared:
+    """Raises ValueError in Ukrainian."""
+    from PIL import Image, ImageOps
+
+    image = _opened(content)
+    is_png = image.format == "PNG"
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
+            image = _in_plain_colours(ImageOps.exif_transpose(image))
+            image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
+    except (OSError, ValueError, SyntaxError):
+        raise ValueError("рисунок пошкоджено або збережено не повністю.") from None
+    # A new image has the pixels alone: no place, camera, date or comment.
+    bare = Image.frombytes(image.mode, image.size, image.tobytes())
+    if is_png:
+        bare.save(saved := io.BytesIO(), "PNG")
+        if saved.tell() <= _LARGEST_PNG:
+            return Prepared(saved.getvalue(), "png", *bare.size)
+    bare.save(saved := io.BytesIO(), "JPEG", quality=_QUALITY)
+    return Prepared(saved.getvalue(), "jpg", *bare.size)
+
+
+def _in_plain_colours(image: Any) -> Any:
+    from PIL import Image, ImageCms
+
+    if image.mode.startswith("I"):
+        return image.convert("I").point(lambda level: level / 256).convert("L")
+    if image.has_transparency_data:
+        return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA")).convert("RGB")
+    if image.mode in ("CMYK", "RGB") and (profile := image.info.get("icc_profile")):
+        try:
+            return ImageCms.profileToProfile(
+                image, io.BytesIO(profile), ImageCms.createProfile("sRGB"), outputMode="RGB"
+            )
+        except (OSError, ImageCms.PyCMSError):
+            return image.convert("RGB")
+    return image.convert("L" if image.mode in ("1", "L") else "RGB")

@@ -1,0 +1,88 @@
+"""The critical time of a room: the one-zone model at the height of a person, for a solid or a pool."""
+
+from firerisk.audit.rooms import MATERIAL_BY_USE
+from firerisk.calc.step import Step
+from firerisk.engine.worksheet import Worksheet
+from firerisk.methods.rooms.layout import Room
+from firerisk.methods.workshop import basics, critical_time
+from firerisk.methods.workshop.critical_time import GASES
+from firerisk.norms.edition import lower_first
+
+_HAZARDS = ("visibility", "oxygen", "heat", *GASES)
+
+
+def room_critical_time(room: Room) -> None:
+    sheet, fire = room.sheet, room.described.fire
+    times: list[Step] = []
+    if material := (fire and fire.material) or MATERIAL_BY_USE.get(room.described.use):
+        chosen = critical_time.read_material(sheet, material)
+        if not (fire and fire.material):
+            chosen.uses = (sheet["use"],)
+            sheet.note_assumed(chosen)
+        times = _hazard_times(sheet)
+        first = min(times, key=lambda step: step.value)
+        sheet.find("first_hazard", f"Першим настає {lower_first(first.title)}: {first.shown}.")
+        critical_time.question_given_time(sheet, first)
+        critical_time.question_volume(sheet)
+        _warn(sheet)
+    sheet.topic = "hazards"
+    sheet.formula(
+        "room_critical_time", "given" if "fire_critical_time" in sheet.given else "material", hazard_times=times
+    )
+
+
+def is_pool(sheet: Worksheet) -> bool:
+    return "fire_pool_area" in sheet.given
+
+
+def _hazard_times(sheet: Worksheet) -> list[Step]:
+    if not is_pool(sheet):
+        basics.fire_growth(sheet)
+    sheet.topic = "hazards"
+    critical_time.free_volume(sheet)
+    if not is_pool(sheet):
+        sheet.formula("flame_speed")
+    sheet.formula("pool_constant" if is_pool(sheet) else "growth_constant", by=["fire_material"])
+    sheet.formulas("height_factor", "visibility_limit")
+    return [time for hazard in _HAZARDS if (time := _hazard_time(sheet, hazard))]
+
+
+def _hazard_time(sheet: Worksheet, hazard: str) -> Step | None:
+    if hazard != "heat" and not critical_time.is_produced(sheet, hazard):
+        return None
+    if hazard == "oxygen":
+        sheet.formula("oxygen_demand")
+    elif hazard != "heat":
+        critical_time.ceiling(sheet, hazard)
+    if hazard == "heat":
+        sheet.require_positive(sheet.formula("heat_growth"))
+    elif sheet.test(f"room_{hazard}_is_reached"):
+        sheet.formula(f"{hazard}_growth")
+    else:
+        critical_time.never(sheet, hazard, "на висоті робочої зони критичного значення не буде досягнуто")
+        return None
+    variant = "pool" if is_pool(sheet) else "solid"
+    if hazard in GASES and sheet.flag("fire_respirators"):
+        return sheet.formula(f"room_critical_time_{hazard}", f"{variant}_respirators", by=["fire_respirators"])
+    return sheet.formula(f"room_critical_time_{hazard}", variant)
+
+
+def _warn(sheet: Worksheet) -> None:
+    lenient = []
+    if is_pool(sheet):
+        lenient += [f"площа розливу лише {sheet['fire_pool_area'].shown}"] * sheet.test("pool_is_small")
+    else:
+        lenient += [f"пожежа {sheet['fire_shape'].shown}, а не кругова"] * (sheet.choice("fire_shape") != "open")
+        lenient += ["є горючі рідини, але розраховано горіння твердого матеріалу"] * sheet.flag("liquids")
+        if "fire_spread_speed" in sheet.given and sheet.holds("fire_spread_speed < material_spread_speed"):
+            lenient.append("швидкість полум’я менша за табличну")
+    if lenient:
+        sheet.warn(
+            "lenient_choice", f"Вибір виконавця подовжує критичний час і може занижувати ризик: {'; '.join(lenient)}."
+        )
+    if sheet.test("zone_too_high") or sheet.test("zone_too_long"):
+        sheet.warn(
+            "zone_model_range",
+            f"Приміщення вище за {sheet['zone_height_max'].shown} або відношення його розмірів перевищує "
+            f"{sheet['zone_ratio_max'].shown}, тому критичний час за однозонною моделлю є орієнтовним.",
+        )

@@ -1,0 +1,172 @@
+"""What can be done to a building of rooms, what it buys, and what it costs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from firerisk.audit.building import Building
+from firerisk.audit.systems import DETECTORS, PANEL, SOUNDERS, SYSTEMS, System
+from firerisk.calc.formula import Formula, indexed
+from firerisk.calc.step import Step
+from firerisk.engine.worksheet import Worksheet
+from firerisk.methods.rooms.layout import Egress, Layout, Room, read_exits, read_ways
+from firerisk.methods.rooms.states import Premises, State
+
+ITEMS = {system.key: system.title for system in SYSTEMS} | {
+    "sprinklers": "Автоматичне пожежогасіння",
+    "exits": "Нові виходи",
+    "fire_doors": "Протипожежні двері",
+}
+
+
+@dataclass(frozen=True)
+class Choice:
+    alarm: bool = False
+    sprinklers: frozenset[Room] = frozenset()
+    exits: Mapping[Room, int] = field(default_factory=dict)
+    fire_doors: frozenset[Room] = frozenset()
+
+
+@dataclass(eq=False)
+class Measure:
+    # «devices», «sprinklers», «exits» or «fire_doors». Devices are bought for the whole building.
+    kind: str
+    room: Room | None
+    # By item: how much is bought, and what it costs where there is a price.
+    bought: dict[str, Step]
+    purchases: dict[str, Step]
+    cost: Step | None
+
+    @property
+    def unpriced(self) -> list[str]:
+        return [item for item in self.bought if item not in self.purchases]
+
+
+@dataclass(eq=False)
+class Variant:
+    """A later state, and the measures that lead to it."""
+
+    state: State
+    measures: list[Measure]
+
+    @property
+    def cost(self) -> Step:
+        return self.state.sheet["extra_cost"]
+
+
+def lacking(current: State) -> Iterator[tuple[Room | None, System]]:
+    """What the alarm measure buys."""
+    if not current.sheet.flag("usable_control_panel"):
+        yield None, PANEL
+    for room, sheet in current.sheets.items():
+        if sheet.holds("usable_detectors < detectors_required"):
+            yield room, DETECTORS
+        if room.is_occupied and not current.sounds(room):
+            yield room, SOUNDERS
+
+
+def egress_after(room: Room, new_exits: int, fire_doors: bool) -> Egress:
+    egress = room.egress.with_fire_doors() if fire_doors else room.egress
+    return egress.with_new_exits(new_exits, room.sheet["new_exit_width"]) if new_exits else egress
+
+
+def layout_after(premises: Premises, choice: Choice) -> Layout:
+    egress = {room: egress_after(room, choice.exits.get(room, 0), room in choice.fire_doors) for room in premises.rooms}
+    return Layout(egress, premises.layout.ways)
+
+
+def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
+    """Put a choice's purchases onto the sheets of a state that is not yet worked out."""
+    for sheet in (state.sheet, *state.sheets.values()):
+        sheet.topic = "bill"
+    for room, system in lacking(current) if choice.alarm else ():
+        before, sheet = (current.sheets[room], state.sheets[room]) if room else (current.sheet, state.sheet)
+        required = before[f"{system.key}_required" if room else "control_panels_needed"]
+        formula = _bought(sheet, "room_devices_bought", system)
+        sheet.formula(formula, required=required, usable=before[f"usable_{system.key}"])
+    for room, sheet in state.sheets.items():
+        if room in choice.sprinklers:
+            sheet.formula("sprinklers_bought")
+        if count := choice.exits.get(room):
+            sheet.procedure("exits_bought", count, how, [sheet["new_exit_width"], sheet["exit_count"]])
+        if room in choice.fire_doors:
+            doors = room.egress.plain_doors
+            sheet.procedure("fire_doors_bought", len(doors), how, [door.width for door in doors])
+    return _bill(state)
+
+
+def proposed(premises: Premises, building: Building) -> Variant | None:
+    """The auditor's own variant, if the file has one."""
+    if not any(map(_says_anything, (building.measures, *(room.described.measures for room in premises.rooms)))):
+        return None
+    state, egress, sprinklers = State(premises, "proposed"), {}, set()
+    if state.sheet.count("measures_control_panel"):
+        state.sheet.names["control_panel_bought"] = state.sheet["measures_control_panel"]
+    for room, sheet in state.sheets.items():
+        sheet.topic = "bill"
+        for system in SYSTEMS[1:]:
+            if sheet.count(f"measures_{system.key}"):
+                sheet.names[f"{system.key}_bought"] = sheet[f"measures_{system.key}"]
+        if sheet.count("measures_sprinklers") and not sheet.flag("sprinklers"):
+            sheet.formula("sprinklers_bought", by=["measures_sprinklers"])
+            sprinklers.add(room)
+        egress[room] = _proposed_egress(room, sheet)
+    ways = premises.layout.ways
+    if building.measures and building.measures.ways is not None:
+        ways = read_ways(premises.sheet, building.measures.ways, "measures.ways", premises.rooms)
+        state.sheet.warn("no_price", "Перебудову коридорів і сходів у витратах не враховано.")
+    variant = _bill(state)
+    state.work_out(Layout(egress, ways), sprinklers)
+    return variant
+
+
+def _says_anything(measures: object) -> bool:
+    values = vars(measures).values() if measures else ()
+    return any(getattr(value, "value", value) or value == [] for value in values)
+
+
+def _proposed_egress(room: Room, sheet: Worksheet) -> Egress:
+    egress, measures = room.egress, room.described.measures
+    if measures and measures.exits:
+        exits = read_exits(room.sheet, measures.exits, "measures.exits")
+        widths, how = [door.width for door in exits], "за варіантом виконавця"
+        if (added := len(exits) - len(egress.exits)) > 0:
+            sheet.procedure("exits_bought", added, how, widths)
+        if (doors := sum(door.fire_door for door in exits) - sum(door.fire_door for door in egress.exits)) > 0:
+            sheet.procedure("fire_doors_bought", doors, how, widths)
+        if any(old.width.value not in [width.value for width in widths] for old in egress.exits):
+            sheet.warn("no_price", "Зміну ширини наявних виходів у витратах не враховано.")
+        egress = Egress(exits, egress.walk, added > 0)
+    if "measures_longest_walk" in sheet.given:
+        egress = Egress(egress.exits, sheet["measures_longest_walk"])
+    return egress
+
+
+def _bought(sheet: Worksheet, formula: str, system: System) -> Formula:
+    named = indexed(sheet.declared(formula), index=system.index, about=f": {system.title.lower()}")
+    return replace(named, name=f"{system.key}_bought")
+
+
+def _bill(state: State) -> Variant:
+    building, measures = state.sheet, []
+    building.topic = "bill"
+    for system in SYSTEMS[1:]:
+        if counts := [step for sheet in state.sheets.values() if (step := sheet.names.get(f"{system.key}_bought"))]:
+            building.formula(_bought(building, "devices_total", system), counts=counts)
+    if devices := [system.key for system in SYSTEMS if f"{system.key}_bought" in building.names]:
+        measures.append(_measure(building, "devices", None, devices))
+    for room, sheet in state.sheets.items():
+        kinds = [kind for kind in ("exits", "fire_doors", "sprinklers") if f"{kind}_bought" in sheet.names]
+        measures += [_measure(sheet, kind, room, [kind]) for kind in kinds]
+    purchases = [purchase for measure in measures for purchase in measure.purchases.values()]
+    building.formula("extra_cost", "" if purchases else "nothing", purchases=purchases)
+    if unpriced := dict.fromkeys(ITEMS[item].lower() for measure in measures for item in measure.unpriced):
+        building.warn("no_price", f"У витратах не враховано того, на що не задано ціни: {', '.join(unpriced)}.")
+    return Variant(state, measures)
+
+
+def _measure(sheet: Worksheet, kind: str, room: Room | None, items: list[str]) -> Measure:
+    purchases = {item: sheet.formula(f"{item}_purchase") for item in items if f"prices_{item}_price" in sheet.given}
+    cost = None
+    if purchases:
+        cost = sheet.formula(indexed(sheet.declared("measure_cost"), f"_{kind}"), purchases=list(purchases.values()))
+    return Measure(kind, room, {item: sheet[f"{item}_bought"] for item in items}, purchases, cost)

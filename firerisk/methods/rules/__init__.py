@@ -1,0 +1,1 @@
+"""Checking a site against the requirements of the knowledge base."""

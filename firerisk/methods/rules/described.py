@@ -1,0 +1,232 @@
+"""What requirements can read off the description itself. A fact that it leaves open is unknown, not false."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+from firerisk.audit.building import Building
+from firerisk.audit.rooms import Room
+from firerisk.audit.schema import Description
+from firerisk.audit.systems import SYSTEMS
+from firerisk.calc.formula import Term
+from firerisk.calc.step import Step
+from firerisk.engine.worksheet import OWN, Worksheet
+from firerisk.methods.rooms.devices import detector_kind
+from firerisk.units.quantity import Quantity
+
+Block = TypeVar("Block")
+_EXPLOSIVE, _HAZARDOUS = ("А", "Б"), ("А", "Б", "В")
+
+
+@dataclass(frozen=True)
+class Described(Generic[Block]):
+    title: str
+    read: Callable[[Block, Worksheet], float | bool | None]
+    # The endings of the ids of the inputs that it is read from.
+    inputs: tuple[str, ...]
+    unit: str = "1"
+
+
+def _number(quantity: Quantity | None) -> float:
+    return quantity.value if quantity else 0
+
+
+def _installed(block: Room | Building, system: str) -> float:
+    devices = getattr(block.protection, system, None)
+    return devices.count.value if devices else 0
+
+
+def _use(title: str, *uses: str) -> Described[Room]:
+    return Described(title, lambda room, _: room.use in uses, (".use",))
+
+
+def _category(title: str, *letters: str) -> Described[Room]:
+    return Described(title, lambda room, _: room.category in letters, (".category", ".use"))
+
+
+def _detectors(title: str, kind: str) -> Described[Room]:
+    def read(room: Room, sheet: Worksheet) -> bool:
+        return bool(_installed(room, "detectors")) and detector_kind(sheet) == kind
+
+    return Described(title, read, (".detectors.count", ".detectors.kind", ".height"))
+
+
+def _gas(title: str, least_charge: str) -> Described[Room]:
+    def read(room: Room, sheet: Worksheet) -> float | None:
+        if room.extinguishers is None:
+            return None
+        kinds = [(*group.type.partition("-"), group.count.value) for group in room.extinguishers]
+        least = sheet[least_charge].to("kg")
+        return sum(
+            count for mark, _, charge, count in kinds if mark == "ВВК" and float(charge.replace(",", ".")) >= least
+        )
+
+    return Described(title, read, (".extinguishers",))
+
+
+def _all(answers: Iterable[bool | None]) -> bool | None:
+    answers = list(answers)
+    return False if False in answers else None if None in answers else True
+
+
+ROOM: dict[str, Described[Room]] = {
+    "is_woodworking": _use("Деревообробне приміщення", "woodworking"),
+    "is_painting": _use("Фарбувальне приміщення", "painting"),
+    "is_timber_store": _use("Склад лісоматеріалів", "timber_store"),
+    "is_warehouse": _use("Склад інших матеріалів", "warehouse"),
+    "is_store": _use("Складське приміщення", "timber_store", "warehouse"),
+    "is_office": _use("Адміністративне чи побутове приміщення", "office"),
+    "has_category": _category("Приміщення має категорію", *"АБВГД"),
+    "is_explosive": _category("Категорія А чи Б", *_EXPLOSIVE),
+    "is_hazardous": _category("Категорія А, Б чи В", *_HAZARDOUS),
+    "is_category_v": _category("Категорія В", "В"),
+    "is_category_d": _category("Категорія Д", "Д"),
+    "exit_count": Described("Кількість виходів", lambda room, _: len(room.exits), (".exits.width",)),
+    "narrowest_exit": Described(
+        "Ширина найвужчого виходу", lambda room, _: min(door.width.value for door in room.exits), (".exits.width",), "m"
+    ),
+    "exits_open_outward": Described(
+        "Усі двері відчиняються в бік виходу",
+        lambda room, _: _all(door.opens_outward for door in room.exits),
+        (".exits.opens_outward",),
+    ),
+    "has_heat_detectors": _detectors("Установлено теплові сповіщувачі", "heat"),
+    "has_smoke_detectors": _detectors("Установлено димові сповіщувачі", "smoke"),
+    "gas_extinguishers": _gas("Кількість газових вогнегасників належного заряду", "gas_charge_min"),
+    "small_gas_extinguishers": _gas("Кількість газових вогнегасників", "small_gas_charge"),
+}
+
+
+def _people_by(building: Building, place: Callable[[Room], Any]) -> float | None:
+    """The most people in any one room, or on any one floor."""
+    if not building.rooms:
+        return building.people.value if building.people and _number(building.floors) <= 1 else None
+    totals: dict[Any, float] = {}
+    for room in building.rooms:
+        totals[place(room)] = totals.get(place(room), 0) + _number(room.people)
+    return max(totals.values())
+
+
+def _storeys(building: Building, _: Worksheet) -> float | None:
+    floors = [_number(building.floors), *(_number(room.floor) or 1 for room in building.rooms or ())]
+    return max(1, *floors) if building.rooms or building.floors else None
+
+
+def _is_serious(building: Building, _: Worksheet) -> bool | None:
+    stated = building.consequence_class or (building.inspection and building.inspection.consequence_class)
+    return stated != "cc1" if stated else None
+
+
+def _way_doors(building: Building) -> list[float]:
+    return [way.door.value for way in building.ways or () if way.door]
+
+
+BUILDING: dict[str, Described[Building]] = {
+    "storeys": Described("Кількість поверхів", _storeys, (".floors", ".floor")),
+    "most_people_in_room": Described(
+        "Найбільша кількість людей в одному приміщенні", lambda b, _: _people_by(b, lambda room: room.id), (".people",)
+    ),
+    "most_people_on_floor": Described(
+        "Найбільша кількість людей на одному поверсі",
+        lambda b, _: _people_by(b, lambda room: _number(room.floor) or 1),
+        (".people", ".floor"),
+    ),
+    "visitors": Described(
+        "Кількість людей, які перебувають періодично",
+        lambda b, _: _number(b.inspection.visitors) if b.inspection else None,
+        (".visitors",),
+    ),
+    "has_serious_consequences": Described("Клас наслідків СС2 чи СС3", _is_serious, (".consequence_class",)),
+    "has_ways": Described("Описано коридори чи сходи", lambda b, _: bool(b.ways), (".ways.length",)),
+    "has_way_doors": Described("На шляхах евакуації є двері", lambda b, _: bool(_way_doors(b)), (".door",)),
+    "narrowest_way": Described(
+        "Ширина найвужчого шляху",
+        lambda b, _: min((way.width.value for way in b.ways or ()), default=None),
+        (".ways.width",),
+        "m",
+    ),
+    "narrowest_way_door": Described(
+        "Ширина найвужчих дверей на шляху", lambda b, _: min(_way_doors(b), default=None), (".door",), "m"
+    ),
+}
+
+
+def _blocks(site: Description) -> list[Room | Building]:
+    return [block for building in site.buildings for block in (building, *(building.rooms or ()))]
+
+
+def _anywhere(title: str, name: str, categories: Sequence[str] = ()) -> Described[Description]:
+    """A building described as one box may hold anything, unless its category says so."""
+
+    def read(site: Description, sheet: Worksheet) -> bool | None:
+        found: list[bool | None] = []
+        for building in site.buildings:
+            found += [bool(ROOM[name].read(room, sheet)) for room in building.rooms or ()]
+            if not building.rooms:
+                found.append(True if building.inspection and building.inspection.category in categories else None)
+        return True if True in found else None if None in found else False
+
+    return Described(title, read, ROOM[name].inputs)
+
+
+def _site_people(site: Description, _: Worksheet) -> float | None:
+    if any(not building.rooms and not building.people for building in site.buildings):
+        return None
+    return sum(_number(block.people) for block in _blocks(site))
+
+
+SITE: dict[str, Described[Description]] = {
+    "site_people": Described("Кількість людей на об’єкті", _site_people, (".people",)),
+    "has_woodworking": _anywhere("Є деревообробні приміщення", "is_woodworking"),
+    "has_painting": _anywhere("Є фарбувальні приміщення", "is_painting"),
+    "has_timber_store": _anywhere("Є закритий склад лісоматеріалів", "is_timber_store"),
+    "has_categorised_rooms": _anywhere("Є виробничі чи складські приміщення", "has_category", "АБВГД"),
+    "has_explosive_rooms": _anywhere("Є приміщення категорії А чи Б", "is_explosive", _EXPLOSIVE),
+    "has_hazardous_rooms": _anywhere("Є приміщення категорії А, Б чи В", "is_hazardous", _HAZARDOUS),
+    "has_sprinklers": Described(
+        "Є автоматичне пожежогасіння", lambda site, _: any(b.sprinklers for b in _blocks(site)), (".sprinklers",)
+    ),
+    "has_systems": Described(
+        "Є системи протипожежного захисту",
+        lambda site, _: any(b.sprinklers or any(_installed(b, s.key) for s in SYSTEMS) for b in _blocks(site)),
+        (".sprinklers", *(f".protection.{system.key}.count" for system in SYSTEMS)),
+    ),
+    "installed_detectors": Described(
+        "Кількість установлених сповіщувачів",
+        lambda site, _: sum(_installed(block, "detectors") for block in _blocks(site)),
+        (".protection.detectors.count",),
+    ),
+}
+
+
+def describe(sheet: Worksheet, facts: Mapping[str, Described[Block]], block: Block) -> None:
+    """Each fact becomes a step only when something asks for it."""
+    sheet.providers |= {name: partial(_step, sheet, name, fact, block) for name, fact in facts.items()}
+
+
+def describe_room(sheet: Worksheet, room: Room) -> None:
+    describe(sheet, ROOM, room)
+
+
+def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> Step | None:
+    value = fact.read(block, sheet)
+    if value is None:
+        return None
+    inputs = [step for step in sheet.inputs if _is_among(step.id.removeprefix(sheet.inputs_id), fact.inputs)]
+    sheet.norms.consulted.update(inputs)
+    topic, sheet.topic = sheet.topic, "described"
+    step = sheet.procedure(Term(name, "", fact.title, fact.unit, OWN), value + 0, "за описом об’єкта", inputs)
+    step.words = "" if not isinstance(value, bool) else "так" if value else "ні"
+    sheet.topic = topic
+    return step
+
+
+def _is_among(path: str, endings: Sequence[str]) -> bool:
+    """An item of a list counts under the list's own name. What is only proposed describes nothing."""
+    keys = path.split(".")
+    if "measures" in keys:
+        return False
+    if len(keys) > 2 and keys[-3] in ("exits", "ways", "extinguishers"):
+        path = f".{keys[-3]}" if keys[-3] == "extinguishers" else f".{keys[-3]}.{keys[-1]}"
+    return path.endswith(tuple(endings))
