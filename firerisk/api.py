@@ -22,8 +22,8 @@ def load(path: Location, *, standards: Iterable[Location] = ()) -> Audit:
     return load_audit(Path(path), load_library(folders) if folders else None)
 
 
-def render(calculation: Calculation, format: Literal["pdf", "html"] = "pdf") -> bytes:
-    """The report as PDF/A-3, or as one HTML file in UTF-8."""
+def render(calculation: Calculation, format: Literal["pdf", "html", "docx"] = "pdf") -> bytes:
+    """The report as PDF/A-3, as one HTML file in UTF-8, or as an editable copy for Word."""
     # Imported late, here and below: calculating needs neither the templates nor the PDF libraries.
     if format == "html":
         from firerisk.report.html import render_html
@@ -33,15 +33,19 @@ def render(calculation: Calculation, format: Literal["pdf", "html"] = "pdf") -> 
         from firerisk.report.pdf import render_pdf
 
         return render_pdf(calculation)
-    raise ValueError(f"format must be 'pdf' or 'html', not {format!r}")
+    if format == "docx":
+        from firerisk.report.word.document import render_docx
+
+        return render_docx(calculation)
+    raise ValueError(f"format must be 'pdf', 'html' or 'docx', not {format!r}")
 
 
 def verify(report: Location | bytes, *, standards: Iterable[Location] = ()) -> Verification:
-    """Check an issued PDF, given as a path or as its bytes, against the trusted norms."""
-    from firerisk.review.stored import MAX_PDF_BYTES
+    """Check an issued PDF or a signed container, given as a path or as its bytes, against the trusted norms."""
+    from firerisk.review.containers import MAX_REPORT_BYTES
     from firerisk.review.verification import verify_report
 
     trusted = load_library(map(Path, standards))
     if isinstance(report, bytes):
         return verify_report(report, "PDF", trusted)
-    return verify_report(read_bytes(Path(report), MAX_PDF_BYTES), str(report), trusted)
+    return verify_report(read_bytes(Path(report), MAX_REPORT_BYTES), str(report), trusted)

@@ -22,3 +22,22 @@ def cli(capsys):
         return code, captured.out, captured.err
 
     return run
+
+
+_LAYOUTS = {}
+
+
+@pytest.fixture
+def remembered_layouts(monkeypatch):
+    """Checking a copy lays the true report out anew, which for the same parts need be done only once."""
+    from firerisk.review import verification
+
+    print_report = verification.print_report
+
+    def remembered(composed, *rest):
+        key = tuple(composed.parts), composed.evidence.fingerprint
+        if key not in _LAYOUTS:
+            _LAYOUTS[key] = print_report(composed, *rest)
+        return _LAYOUTS[key]
+
+    monkeypatch.setattr(verification, "print_report", remembered)

@@ -2,7 +2,9 @@
 
 import json
 import math
+import re
 from functools import cache
+from html import unescape
 from pathlib import Path
 
 import pytest
@@ -12,6 +14,7 @@ from firerisk.audit.loading import parse_audit
 from firerisk.norms.loading import load_library
 from firerisk.reading.document import read_document
 from firerisk.resources import SAMPLES
+from firerisk.review.looks import looking_at
 
 ROOT = Path(__file__).parents[1]
 NAMES = ("workshop", "site", "tank", "factory")
@@ -75,6 +78,18 @@ def sample(name):
 @cache
 def sample_pdf(name):
     return render(sample(name))
+
+
+def words_of(result):
+    """The text of the HTML report."""
+    body = render(result, "html").decode().partition("<body>")[2]
+    text = re.sub(r"</?(?:a|b|i|sub|sup|span)\b[^>]*>", "", body)
+    return " ".join(unescape(re.sub("<[^>]*>", " ", text)).replace("\u00ad", "").split())
+
+
+def pages_of(pdf):
+    with looking_at(pdf) as look:
+        return [" ".join(re.sub("[\ufffe\2]|‐\r\n", "", look.text(index)).split()) for index in range(len(look))]
 
 
 def refusal(audit, *folders):

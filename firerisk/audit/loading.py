@@ -31,6 +31,8 @@ class Audit:
     norms_date: datetime.date
     # By their names in the file.
     pictures: Mapping[str, Picture]
+    # For a checklist: the requirements are gone through even if the file has no rooms and no answers.
+    wants_rules: bool = False
 
 
 def load_audit(path: Path, library: Library | None = None) -> Audit:

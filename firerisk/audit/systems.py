@@ -19,8 +19,8 @@ class System:
 
 PANEL = System(
     key="control_panel",
-    title="Приймально-контрольний прилад",
-    genitive="приймально-контрольного приладу",
+    title="Приймально-контрольний прилад (ППКП)",
+    genitive="ППКП",
     index="п.к.п",
     clock="age",
     life="control_panel_mtbf",
@@ -46,8 +46,8 @@ SOUNDERS = System(
 )
 SMOKE_VENTS = System(
     key="smoke_vents",
-    title="Протидимні пристрої",
-    genitive="протидимних пристроїв",
+    title="Пристрої димовидалення",
+    genitive="пристроїв димовидалення",
     index="п.з",
     clock="hours_run",
     life="mechanism_mean_life",

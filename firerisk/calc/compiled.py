@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from firerisk.calc.dimensions import checked
 from firerisk.calc.evaluation import Evaluator, evaluator, linearised, without_cancellation
-from firerisk.calc.expression import Node, Number, names_in, parse, with_names_replaced
+from firerisk.calc.expression import COMPARISONS, Node, Number, Operation, names_in, parse, walk, with_names_replaced
 from firerisk.units.digits import ALL_DIGITS, SETTLED, SIGNIFICANT, literal
 
 # How far a substitution may be from its value where no rounding gives the very digits printed.
@@ -23,6 +23,13 @@ class Compiled:
     evaluate: Evaluator
     # The same, as a reader would work it out: no care for cancellation.
     evaluate_naively: Evaluator
+
+    @cached_property
+    def comparisons(self) -> list[tuple[Evaluator, ...]]:
+        """The two sides of each comparison in it."""
+        slots = {name: slot for slot, name in enumerate(self.names)}
+        found = (node for node in walk(self.tree) if isinstance(node, Operation) and node.op in COMPARISONS)
+        return [tuple(evaluator(side, slots) for side in node.args) for node in found]
 
 
 @lru_cache(maxsize=4096)
@@ -48,15 +55,17 @@ class Substitution:
     first_order: bool = False
 
 
-def substitute(compiled: Compiled, literals: Callable[[int], Sequence[str]], value: float, money: bool) -> Substitution:
+def substitute(
+    compiled: Compiled, literals: Callable[[int], Sequence[str]], value: float, money: bool, shown_digits: int
+) -> Substitution:
     """The line with the fewest digits from which a reader gets the printed result.
 
     `literals` rounds the operands to a number of digits.
     """
-    printed = literal(value, money=money)
+    printed = literal(value, shown_digits, money)
 
     def same_in_print(result: float) -> bool:
-        return literal(result, money=money) == printed
+        return literal(result, shown_digits, money) == printed
 
     def close(result: float) -> bool:
         return math.isclose(result, value, rel_tol=TOLERANCE, abs_tol=0 if value else UNDERFLOW)

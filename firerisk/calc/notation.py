@@ -56,8 +56,9 @@ def as_python(node: Node) -> str:
     return _line(node, human=False)
 
 
-def as_text(node: Node) -> str:
-    return _line(node, human=True)
+def as_text(node: Node, raised: tuple[str, str] | None = None) -> str:
+    """`raised` is the pair of marks to put round an exponent, in place of «^»."""
+    return _line(node, True, raised)
 
 
 def plain_symbols(text: str) -> str:
@@ -65,7 +66,7 @@ def plain_symbols(text: str) -> str:
     return re.sub(r"_\{(.*?)\}", r"_\1", text)
 
 
-def _line(node: Node, human: bool) -> str:
+def _line(node: Node, human: bool, raised: tuple[str, str] | None = None) -> str:
     if isinstance(node, Number):
         return ukrainian(node.literal) if human else node.literal
     if isinstance(node, Name):
@@ -75,7 +76,10 @@ def _line(node: Node, human: bool) -> str:
             human and middle == same and first in COMPARISONS and op in COMPARISONS
         ):
             return f"{as_text(lower)} {SIGNS[op]} {as_text(upper)}"
-    args = [_line(arg, human) for arg in node.args]
+    args = [_line(arg, human, raised) for arg in node.args]
+    if raised and node.op == "**":
+        base = f"({args[0]})" if needs_brackets(node, 0) else args[0]
+        return base + args[1].replace(" ", "").join(raised)
     args = [f"({arg})" if needs_brackets(node, index, human) else arg for index, arg in enumerate(args)]
     if node.op == "neg":
         return ("−" if human else "-") + args[0]

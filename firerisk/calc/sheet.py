@@ -77,7 +77,10 @@ class Call:
         if not math.isfinite(value):
             raise CalculationError(self.formula if self.formula.name else operands[0].term, operands)
         money = not is_condition and self.formula.unit == MONEY
-        return Line(compiled, operands, value if abs(value) >= UNDERFLOW else 0.0, money)
+        line = Line(compiled, operands, value if abs(value) >= UNDERFLOW else 0.0, money)
+        if is_condition and not self.sheet.draft:
+            line.show_sides()
+        return line
 
     def branch(self) -> tuple[Case, Line | None, tuple[Step, ...]]:
         """The branch that holds, its printed condition, and the operands of every condition tried."""
@@ -173,6 +176,7 @@ class Sheet:
         step_id, source = f"{self.prefix}.{formula.name}", case.source or formula.source
         step = Step(step_id, "formula", formula, line.value, source, uses, self.topic, line, condition, case.reason)
         step.departures, step.call, step.deciders = formula.departures + case.departures, call, deciders
+        step.case = case
         return self.record(step)
 
     def procedure(

@@ -1,5 +1,6 @@
 """One step of a trace, and its printed forms. These are worked out only when someone asks for them."""
 
+import contextlib
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Literal
@@ -7,9 +8,9 @@ from typing import TYPE_CHECKING, Literal
 from firerisk.calc.compiled import UNDERFLOW, Compiled, Substitution, substitute
 from firerisk.calc.evaluation import complement_of, evaluator, is_positive
 from firerisk.calc.expression import Name, Node, Operation, with_names_replaced
-from firerisk.calc.formula import Source, Term
+from firerisk.calc.formula import Case, Source, Term
 from firerisk.units.algebra import convert
-from firerisk.units.digits import SETTLED, SIGNIFICANT, in_full, literal, ukrainian
+from firerisk.units.digits import SETTLED, SIGNIFICANT, in_full, literal, settled, ukrainian
 from firerisk.units.names import with_unit
 
 if TYPE_CHECKING:
@@ -19,6 +20,8 @@ Kind = Literal["input", "norm", "formula", "procedure"]
 MONEY = "UAH"
 # Closer to 1 than this, a probability is printed as «1 − x».
 _NEARLY_ONE = 1e-9
+# Two sides of a comparison that differ by less than this share may print alike.
+_BESIDE = 2e-3
 # A value, the least digits it is printed with, and whether it is money.
 _Printing = tuple[float, int, bool]
 
@@ -31,15 +34,34 @@ class Line:
     operands: tuple["Step", ...]
     value: float
     money: bool = False
+    # Of its value, in print.
+    digits: int = SIGNIFICANT
 
     @cached_property
     def symbolic(self) -> Node:
         symbols = {name: step.sign for name, step in zip(self.compiled.names, self.operands, strict=True)}
         return with_names_replaced(self.compiled.tree, lambda name: Name(symbols[name]))
 
-    @cached_property
+    @property
     def substitution(self) -> Substitution:
-        return _substitution(self.compiled, tuple(step.printing for step in self.operands), self.value, self.money)
+        printings = tuple([step.printing for step in self.operands])
+        return _substitution(self.compiled, printings, self.value, self.money, self.digits)
+
+    def show_sides(self) -> None:
+        """Give the operands of a close comparison enough digits, wherever they are printed, to show its outcome."""
+        values = [step.value for step in self.operands]
+        for left, right in self.compiled.comparisons:
+            # The far side of an «or» may have no value.
+            with contextlib.suppress(ArithmeticError, ValueError):
+                a, b = left(values), right(values)
+                if abs(a - b) >= _BESIDE * abs(b) or settled(a) == settled(b):
+                    continue
+                for digits in range(SIGNIFICANT + 1, SETTLED + 1):
+                    printed = [float(literal(*step.printing)) for step in self.operands]
+                    if (settled(left(printed)) - settled(right(printed))) * (a - b) > 0:
+                        break
+                    for step in self.operands:
+                        step.print_with(digits)
 
     def side(self, index: int) -> float:
         """The value of one side of a comparison."""
@@ -52,12 +74,14 @@ class Line:
         return {name: step.value for name, step in zip(self.compiled.names, self.operands, strict=True)}
 
 
-@lru_cache(maxsize=4096)
-def _substitution(compiled: Compiled, operands: tuple[_Printing, ...], value: float, money: bool) -> Substitution:
+@lru_cache(maxsize=2**15)
+def _substitution(
+    compiled: Compiled, operands: tuple[_Printing, ...], value: float, money: bool, shown_digits: int
+) -> Substitution:
     def literals(digits: int) -> list[str]:
         return [literal(number, max(digits, least), is_money) for number, least, is_money in operands]
 
-    return substitute(compiled, literals, value, money)
+    return substitute(compiled, literals, value, money, shown_digits)
 
 
 @dataclass(eq=False)
@@ -81,7 +105,10 @@ class Step:
     place: str = ""
     # For a formula: how it was asked for, and every step that had a say in the choice of its branch.
     call: "Call | None" = None
+    case: Case | None = None
     deciders: tuple["Step", ...] = ()
+    # The least that a result is printed with.
+    digits: int = SIGNIFICANT
 
     @property
     def symbol(self) -> str:
@@ -112,13 +139,20 @@ class Step:
     def to(self, unit: str) -> float:
         return convert(self.value, self.unit, unit)
 
-    @cached_property
+    def print_with(self, digits: int) -> None:
+        if origin := self.taken_from:
+            origin.print_with(digits)
+        self.digits = max(self.digits, digits)
+        if self.line:
+            self.line.digits = self.digits
+
+    @property
     def printing(self) -> _Printing:
         if origin := self.taken_from:
             return self.value, *origin.printing[1:]
-        return self.value, SETTLED if self.kind in ("input", "norm") else SIGNIFICANT, self.unit == MONEY
+        return self.value, SETTLED if self.kind in ("input", "norm") else self.digits, self.unit == MONEY
 
-    @cached_property
+    @property
     def number(self) -> str:
         """The value as it is printed everywhere."""
         if self.words:

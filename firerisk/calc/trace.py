@@ -32,6 +32,8 @@ class Note:
     code: str
     message: str
     subject: str = ""
+    # What the typist should do about it. A signed report leaves it out.
+    hint: str = ""
 
 
 @dataclass
@@ -62,8 +64,8 @@ class Trace:
             "format": FORMAT,
             "steps": [_step_json(step) for step in self.steps.values()],
             "verdicts": {verdict.id: verdict.value for verdict in self.verdicts.values()},
-            "warnings": [vars(note) for note in self.warnings],
-            "findings": [vars(note) for note in self.findings],
+            "warnings": [_note_json(note) for note in self.warnings],
+            "findings": [_note_json(note) for note in self.findings],
             "grounds": {verdict.id: _grounds_json(verdict) for verdict in self.verdicts.values()},
             "assumed": {subject: [step.id for step in steps] for subject, steps in self.assumed.items()},
             "departures": self.departures,
@@ -90,6 +92,10 @@ def _step_json(step: Step) -> dict[str, Any]:
         "source": step.source and _source_json(step.source),
     }
     return fields | {key: value for key, value in optional.items() if value}
+
+
+def _note_json(note: Note) -> dict[str, str]:
+    return {key: value for key, value in vars(note).items() if value or key != "hint"}
 
 
 def _grounds_json(verdict: Verdict) -> dict[str, Any]:

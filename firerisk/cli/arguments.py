@@ -20,24 +20,31 @@ def build_parser() -> Parser:
     parser.add_argument("--version", action="version", version=f"firerisk {__version__}", help="показати версію")
     commands = parser.add_subparsers(title="Команди", metavar="КОМАНДА", required=True)
 
-    report = _command(commands, "report", "reports:report", "скласти звіт у PDF або HTML")
+    report = _command(commands, "report", "reports:report", "скласти звіт у PDF, Word або HTML")
     report.add_argument("audits", nargs="+", type=Path, metavar="АУДИТ", help=_AUDIT)
-    report.add_argument("-o", "--output", required=True, metavar="КУДИ", help="файл .pdf чи .html або тека")
-    report.add_argument("--format", choices=("pdf", "html"), help="формат звітів у теці (типово pdf)")
+    report.add_argument("-o", "--output", required=True, metavar="КУДИ", help="файл .pdf, .docx чи .html або тека")
+    report.add_argument("--format", choices=("pdf", "docx", "html"), help="формат звітів у теці (типово pdf)")
     report.add_argument("--jobs", type=_between(1, 256), metavar="N", help="кількість процесів (типово всі ядра)")
 
     calc = _command(commands, "calc", "results:calc", "показати головні результати")
     calc.add_argument("audit", type=Path, metavar="АУДИТ", help=_AUDIT)
     calc.add_argument("--json", action="store_true", help="вивести весь протокол розрахунку в JSON")
 
+    checklist = _command(commands, "checklist", "reports:checklist", "скласти перелік запитань для обстеження об’єкта")
+    checklist.add_argument("audit", type=Path, metavar="АУДИТ", help=_AUDIT)
+    checklist.add_argument("-o", "--output", required=True, type=Path, metavar="ФАЙЛ", help="файл .pdf")
+
     explain = _command(commands, "explain", "checking:explain", "показати, звідки взялося число")
-    explain.add_argument("source", type=Path, metavar="ФАЙЛ", help="файл аудиту або звіт PDF")
-    explain.add_argument("step", metavar="КРОК", help="ідентифікатор (shop.current.risk) або номер формули (2.9)")
+    explain.add_argument("source", type=Path, metavar="ФАЙЛ", help="файл аудиту або звіт (PDF, .p7s, ASiC)")
+    explain.add_argument("step", metavar="КРОК", help="ідентифікатор (shop.current.risk) або номер формули (Б.9)")
 
     verify = _command(commands, "verify", "checking:verify", "перевірити виданий звіт")
-    verify.add_argument("report", type=Path, metavar="ЗВІТ", help="звіт PDF")
+    verify.add_argument("report", type=Path, metavar="ЗВІТ", help="звіт PDF або підписаний контейнер (.p7s, ASiC)")
+    verify.add_argument("--strict", action="store_true", help="код 1 і тоді, коли сторінок не підтверджено")
+    verify.add_argument("--copy", type=Path, metavar="ФАЙЛ", help="записати справжній звіт, складений із вкладень")
 
-    serve = _command(commands, "serve", "serving:serve", "відкрити форму в браузері")
+    serve = _command(commands, "serve", "serving:serve", "відкрити теку аудитів у браузері")
+    serve.add_argument("folder", nargs="?", type=Path, metavar="ТЕКА", help="типово тека firerisk у ваших документах")
     serve.add_argument(
         "--port", type=_between(0, 65535), default=DEFAULT_PORT, metavar="N", help=f"порт (типово {DEFAULT_PORT})"
     )

@@ -4,8 +4,8 @@ import datetime
 import json
 from argparse import Namespace
 
-from firerisk.cli.files import write_whole
 from firerisk.cli.terminal import OK
+from firerisk.files import write_whole
 from firerisk.problems import InputError, Problem
 from firerisk.resources import TEMPLATES
 

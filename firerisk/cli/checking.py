@@ -1,33 +1,31 @@
 """firerisk explain and firerisk verify."""
 
 from argparse import Namespace
-from pathlib import Path
 from typing import Any
 
 from firerisk import api
 from firerisk.cli.terminal import DIFFERENT, OK, print_list, print_wrapped
+from firerisk.files import write_whole
 from firerisk.problems import InputError, Problem
 from firerisk.reading.text import read_bytes
 from firerisk.review import explanation
+from firerisk.review.containers import MAX_REPORT_BYTES, is_report_file
 
 
 def explain(options: Namespace) -> int:
-    is_report = options.source.suffix.lower() == ".pdf"
-    trace, formulas = _stored(options.source) if is_report else _fresh(options)
-    print("\n".join(explanation.explain(trace, options.step, formulas)))
-    if is_report:
-        print("\nЦе запис із вкладеного протоколу. Чи він правдивий, покаже firerisk verify.")
+    content = read_bytes(options.source, MAX_REPORT_BYTES)
+    if not (is_report_file(content[:32]) or options.source.suffix.lower() == ".pdf"):
+        print("\n".join(explanation.explain(*_fresh(options), options.step)))
+        return OK
+    from firerisk.review.stored import stored_reports
+
+    reports = stored_reports(content, str(options.source))
+    for path, report in reports:
+        if reports[1:]:
+            print(f"\nЗвіт «{path}»")
+        print("\n".join(explanation.explain(report.trace, report.formulas, options.step)))
+    print("\nЦе запис із вкладеного протоколу. Чи він правдивий, покаже firerisk verify.")
     return OK
-
-
-def _stored(path: Path) -> tuple[dict[str, Any], dict[str, str]]:
-    from firerisk.report.evidence import PAGES, TRACE
-    from firerisk.review.stored import MAX_PDF_BYTES, StoredReport
-
-    report = StoredReport(read_bytes(path, MAX_PDF_BYTES), str(path))
-    if TRACE not in report.contents:
-        raise InputError(Problem(fault, str(path)) for fault in report.faults)
-    return report.contents[TRACE], report.contents.get(PAGES, {}).get("formulas", {})
 
 
 def _fresh(options: Namespace) -> tuple[dict[str, Any], dict[str, str]]:
@@ -41,6 +39,8 @@ def _fresh(options: Namespace) -> tuple[dict[str, Any], dict[str, str]]:
 
 
 def verify(options: Namespace) -> int:
+    if options.copy and options.copy.resolve() == options.report.resolve():
+        raise InputError(Problem("копію не можна записати на місце звіту, який перевіряють.", str(options.copy)))
     outcome = api.verify(options.report, standards=options.standards)
     print(outcome.conclusion)
     if outcome.subject:
@@ -49,4 +49,13 @@ def verify(options: Namespace) -> int:
         print(f"Відбиток вкладень: {outcome.fingerprint}")
     for title, items in outcome.sections():
         print_list(title, items)
-    return OK if outcome.ok else DIFFERENT
+    if options.copy and outcome.authentic:
+        write_whole(options.copy, outcome.authentic())
+        print(f"\nСправжній звіт за вкладеннями записано: {options.copy}")
+    elif options.copy and outcome.ok:
+        raise InputError(
+            Problem("копію не записано: у контейнері кілька звітів. Перевірте кожен окремо.", str(options.copy))
+        )
+    elif options.copy:
+        print("\nКопію не записано: для неї потрібен один звіт, розрахунок і норми якого підтверджено.")
+    return OK if (outcome.pages_confirmed if options.strict else outcome.ok) else DIFFERENT

@@ -1,20 +1,24 @@
-"""firerisk report, for one audit or many."""
+"""firerisk report, for one audit or many, and firerisk checklist."""
 
+import contextlib
 import gc
 import os
 import signal
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Any
 
-from firerisk import api
-from firerisk.cli.files import write_whole
 from firerisk.cli.terminal import BAD_INPUT, OK, complain
-from firerisk.norms.loading import load_library
+from firerisk.files import check_writable, expanded, write_whole
 from firerisk.problems import InputError, Problem
+from firerisk.report.printing.workers import Crew, cores
+
+_KINDS = {".pdf": "pdf", ".docx": "docx", ".html": "html", ".htm": "html"}
+# Windows cannot wait for more processes at once.
+_MOST_WORKERS = 61
 
 
 @dataclass(frozen=True)
@@ -23,13 +27,19 @@ class Job:
     output: Path
     standards: Sequence[Path]
 
-    def run(self) -> tuple[bytes, int]:
+    def run(self, jobs: int | None = 1, progress: Callable[[float], None] | None = None) -> tuple[bytes, int]:
         """The report and the number of its warnings."""
         if self.output.resolve() == self.audit.resolve():
             raise InputError(Problem("звіт не можна записати на місце файлу аудиту.", str(self.output)))
-        calculation = api.calculate(api.load(self.audit, standards=self.standards))
-        kind: Literal["pdf", "html"] = "pdf" if self.output.suffix.lower() == ".pdf" else "html"
-        return api.render(calculation, kind), len(calculation.trace.warnings)
+        check_writable(self.output)
+        kind: Any = _KINDS[self.output.suffix.lower()]
+        with Crew(jobs if kind == "pdf" else 1) as crew:
+            from firerisk import api
+            from firerisk.report.pdf import render_pdf
+
+            calculation = api.calculate(api.load(self.audit, standards=self.standards))
+            content = render_pdf(calculation, crew, progress) if kind == "pdf" else api.render(calculation, kind)
+        return content, len(calculation.trace.warnings)
 
     def save(self, content: bytes, warnings: int) -> str:
         write_whole(self.output, content)
@@ -37,30 +47,56 @@ class Job:
 
 
 def report(options: Namespace) -> int:
-    output = Path(options.output)
-    is_file = output.suffix.lower() in (".pdf", ".html", ".htm")
+    output, audits = Path(options.output), expanded(options.audits)
+    kind = _KINDS.get(output.suffix.lower())
     is_folder = output.is_dir() or options.output.endswith(("/", os.sep))
-    if is_file and not is_folder and len(options.audits) == 1:
-        if options.format and not options.format.startswith(output.suffix.lower()[1:]):
+    if kind and not is_folder and len(audits) == 1:
+        if options.format not in (None, kind):
             raise InputError(Problem(f"розширення файлу суперечить параметру --format {options.format}.", str(output)))
-        job = Job(options.audits[0], output, options.standards)
-        print(job.save(*job.run()))
+        job = Job(audits[0], output, options.standards)
+        with _progress_bar() as progress:
+            result = job.run(options.jobs, progress)
+        print(job.save(*result))
         return OK
     if not is_folder and (output.exists() or output.suffix[1:].isalpha()):
-        wanted = "для кількох аудитів укажіть теку" if options.audits[1:] else "укажіть файл .pdf чи .html або теку"
+        wanted = "для кількох аудитів укажіть теку" if audits[1:] else "укажіть файл .pdf, .docx чи .html або теку"
         raise InputError(Problem(f"{wanted} (нову теку з крапкою в назві закінчуйте знаком «/»).", str(output)))
+
+    from firerisk.norms.loading import load_library
+    from firerisk.report.printing.engine import load_weasyprint
 
     # What would fail every file fails once, here; and forked workers inherit what is loaded.
     load_library(options.standards)
-    if options.format != "html":
-        from firerisk.report.engine import load_weasyprint
-
+    if options.format in (None, "pdf"):
         load_weasyprint()
-    names = distinct_names(options.audits)
+    names = distinct_names(audits)
     jobs = [
         Job(audit, output / f"{name}.{options.format or 'pdf'}", options.standards) for audit, name in names.items()
     ]
-    return _run_all(jobs, min(len(jobs), options.jobs or _cores()))
+    return _run_all(jobs, min(len(jobs), options.jobs or cores(), _MOST_WORKERS))
+
+
+def checklist(options: Namespace) -> int:
+    from firerisk.audit.loading import load_audit
+    from firerisk.norms.loading import load_library
+    from firerisk.report.checklist import render_checklist
+
+    if options.output.suffix.lower() != ".pdf" or options.output.resolve() == options.audit.resolve():
+        raise InputError(Problem("перелік запитань записується у файл .pdf.", str(options.output)))
+    write_whole(options.output, render_checklist(load_audit(options.audit, load_library(options.standards))))
+    print(f"Перелік запитань записано: {options.output}")
+    return OK
+
+
+@contextlib.contextmanager
+def _progress_bar() -> Iterator[Callable[[float], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=1, bar_format="Складаю звіт: {percentage:3.0f} % |{bar}| минуло {elapsed}", leave=False) as bar:
+        yield lambda done: bar.update(done - bar.n)
 
 
 def distinct_names(audits: Sequence[Path]) -> dict[Path, str]:
@@ -75,10 +111,6 @@ def distinct_names(audits: Sequence[Path]) -> dict[Path, str]:
         taken.add(name.casefold())
         names[audit] = name
     return names
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _run_all(jobs: list[Job], workers: int) -> int:

@@ -6,8 +6,12 @@ from argparse import Namespace
 from firerisk.api import calculate, load
 from firerisk.cli.terminal import OK, print_list, print_wrapped
 from firerisk.reading.scalars import show_date
-from firerisk.report.digest import digest
-from firerisk.report.views import SiteView
+from firerisk.report.digest import Group, digest
+from firerisk.report.views.answers import QUESTIONS, answers
+from firerisk.report.views.site import SiteView
+
+# A longer title has its value on the next line.
+_WIDEST_TITLE = 64
 
 
 def calc(options: Namespace) -> int:
@@ -18,16 +22,31 @@ def calc(options: Namespace) -> int:
     site, description = SiteView(calculation), calculation.audit.description
     print_wrapped(f"{description.site.name}, дата аудиту {show_date(description.audit.date)}")
     if site.headline:
-        print(f"{site.headline.title}: {site.headline.label.upper()}")
+        print(f"{site.headline.title}: {site.headline_label.upper()}")
+    if site.rules:
+        print(f"Вимоги: {site.rules.tally()}")
+    for building in site.assessed:
+        print(f"\n{building.name}")
+        for question, answer in zip(QUESTIONS, answers(site, building), strict=True):
+            print_wrapped(str(answer), f"  {question + '?':<25} ")
     groups = digest(site)
-    width = max((len(row.title) for group in groups for row in group.rows), default=0)
-    for group in groups:
-        print(f"\n{group.title}")
-        for row in group.rows:
-            print(f"  {row.title:<{width}}  {row.shown}")
-        for note in group.notes:
-            print_wrapped(note, "  ! ")
-    print_list("Застереження", map(site.warning_text, calculation.trace.warnings))
+    _print_groups(groups)
+    print_list("Застереження", map(site.with_hint, calculation.trace.warnings))
     if groups:
         print(f"\nЗвідки взялося число: firerisk explain ФАЙЛ {groups[0].rows[0].id}")
     return OK
+
+
+def _print_groups(groups: list[Group]) -> None:
+    titles = (len(row.title) for group in groups for row in group.rows)
+    width = max((length for length in titles if length <= _WIDEST_TITLE), default=0)
+    for group in groups:
+        print(f"\n{group.title}")
+        for row in group.rows:
+            if len(row.title) > width or len(row.shown) > _WIDEST_TITLE:
+                print_wrapped(row.title, "  ")
+                print_wrapped(row.shown, "      ")
+            else:
+                print(f"  {row.title:<{width}}  {row.shown}")
+        for note in group.notes:
+            print_wrapped(note, "  ! ")

@@ -11,7 +11,7 @@ from waitress import create_server
 from firerisk.cli.terminal import OK
 from firerisk.norms.loading import load_library
 from firerisk.problems import InputError, Problem
-from firerisk.review.stored import MAX_PDF_BYTES
+from firerisk.review.containers import MAX_REPORT_BYTES
 from firerisk.web.app import create_app
 
 _LOOPBACK = "127.0.0.1"
@@ -22,7 +22,7 @@ def serve(options: Namespace) -> int:
     app = create_app(load_library(options.standards))
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:
-        server = create_server(app, host=_LOOPBACK, port=options.port, max_request_body_size=MAX_PDF_BYTES + 1)
+        server = create_server(app, host=_LOOPBACK, port=options.port, max_request_body_size=MAX_REPORT_BYTES + 1)
     except OSError:
         message = (
             f"Порт {options.port} зайнятий або недоступний. Можливо, програму вже запущено; інший порт задає --port."

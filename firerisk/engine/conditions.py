@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from firerisk.calc.expression import COMPARISONS, Name, Node, Operation, parse
+from firerisk.calc.expression import COMPARISONS, Name, Node, Number, Operation, parse
 from firerisk.calc.notation import as_python
 from firerisk.calc.sheet import FormulaError, Sheet
 from firerisk.calc.step import Line, Step
@@ -91,11 +91,14 @@ def _in_words(comparison: Operation, line: Line) -> str:
     subject = steps[left.name]
     since = f"{subject.typed}, відтоді минуло " if re.fullmatch(r"[\d.]{10}", subject.typed) else ""
     stated = f"{lower_first(subject.title)} — {since}{subject.shown}"
-    if comparison.op == "==":
+    # «0, що не більше ніж 0» tells nothing more.
+    if comparison.op == "==" or right == Number("0"):
         return stated
     if isinstance(right, Name):
         bound = steps[right.name].shown
     else:
         # The unit check has brought the right side to the unit of the left.
-        bound = with_unit(ukrainian(literal(line.side(1))), subject.unit)
+        bound = with_unit(
+            ukrainian(literal(line.side(1), max(step.digits for step in line.operands) + 2)), subject.unit
+        )
     return f"{stated}, {'' if comparison.op == '!=' else 'що '}{_IN_WORDS[comparison.op]} {bound}"

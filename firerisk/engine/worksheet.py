@@ -81,7 +81,7 @@ class Worksheet(Sheet):
                 "ambiguous_number", f"{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
             )
         if field and field.spec.usual and not field.spec.usual[0] <= value.value <= field.spec.usual[1]:
-            self.warn("implausible_value", f"{what}: значення неправдоподібне. Перевірте число й одиницю.")
+            self.warn("implausible_value", f"{what}: значення неправдоподібне.", hint="Перевірте число й одиницю.")
         if field and field.spec.norm_range:
             low, high = (self[name] for name in field.spec.norm_range)
             if not self.holds("low <= given and given <= high", low=low, given=step, high=high):
@@ -201,8 +201,8 @@ class Worksheet(Sheet):
             known = self.trace.departures.setdefault(self.subject, [])
             known.extend(name for name in departures if name not in known)
 
-    def warn(self, code: str, message: str, subject: str = "") -> None:
-        note = Note(code, message, subject or ("" if self.subject == SITE else self.subject))
+    def warn(self, code: str, message: str, subject: str = "", hint: str = "") -> None:
+        note = Note(code, message, subject or ("" if self.subject == SITE else self.subject), hint)
         if self.quiet or note in self.trace.warnings:
             return
         if self.state_title:

@@ -107,7 +107,7 @@ def _check_own_norms(library: Library) -> None:
 
 def _survey(site: Worksheet, audit: Audit) -> "Survey | None":
     """Imported late: a site of one-box buildings needs none of it."""
-    if not audit.description.has_rules:
+    if not (audit.description.has_rules or audit.wants_rules):
         return None
     from firerisk.methods.survey import Survey
 

@@ -1,179 +1,179 @@
-"""Which steps a part of the report prints, and what their legends say."""
+"""The annex of derivations: each formula once in symbols, and a line of numbers for each place and state."""
 
-from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
-from itertools import groupby
 
 from markupsafe import Markup
 
-from firerisk.calc.expression import Number, walk
+from firerisk.calc.formula import Formula, Term
+from firerisk.calc.notation import as_text
 from firerisk.calc.step import Step
-from firerisk.methods.calculation import Calculation
+from firerisk.methods.workshop.states import STATES
 from firerisk.norms.edition import lower_first
 from firerisk.norms.schema import EVIDENCE
-from firerisk.report.inline import rich, symbols
-from firerisk.report.math.equation import typeset
-from firerisk.report.references import Place, References
-from firerisk.units.digits import NBSP, ukrainian
+from firerisk.report import inline
+from firerisk.report.legends import Legends, general_form
+from firerisk.report.math.equation import Equation
+from firerisk.report.references import References
+from firerisk.report.views.site import SiteView
 
-# Results that deserve a sentence even when they only take over a value.
-_ALWAYS_SAID = ("required", "potential", "territory", "hazards", "costs")
+SECTIONS = {
+    "Параметри будівель і приміщень": ("basics", "fighting"),
+    "Критичний час пожежі": ("hazards",),
+    "Людські потоки": ("flows",),
+    "Потрібні й наявні засоби захисту": ("required", "usable", "devices"),
+    "Сценарії пожежі та ризик за ними": ("frequency", "clear", "scenarios", "scenario_risk", "firmness"),
+    "Розвиток пожежі та збитки": ("fire",),
+    "Пожежний ризик за методикою статей": ("evacuation", "reliability", "risk"),
+    "Контрольна оцінка ризику": ("control",),
+    "Потенційний, соціальний та індивідуальний ризики": ("potential", "territory", "people"),
+    "Ступінь ризику для планових перевірок": ("criteria", "inspection", "period"),
+    "Вогнегасники": ("extinguishers", "alternatives"),
+    "Величини, потрібні для перевірки вимог": ("rules",),
+    "Заходи, їхня вартість і строки": ("limits", "bill", "cures", "costs", "alarm_life", "ageing"),
+    "Резервуари": ("tank", "tank_exact"),
+}
+# The plans that are shown only to compare stay in the trace.
+_NOT_PRINTED = ("cheapest", "full", "monte_carlo")
+
+
+@dataclass
+class Substituted:
+    """One line, for all the places that have the same numbers."""
+
+    html: Markup
+    steps: list[Step] = field(default_factory=list)
+    labels: dict[tuple[str, str], str] = field(default_factory=dict)
+    anchor: str = ""
+
+    @property
+    def label(self) -> str:
+        return "; ".join(filter(None, dict.fromkeys(self.labels.values())))
 
 
 @dataclass
 class Entry:
-    """One printed step: a numbered formula with its legend, or a sentence if there is nothing to work out."""
+    """A branch of a formula, or a value that needs no equation."""
 
-    step: Step
-    place: Place
-    equation: Markup = field(default_factory=Markup)
-    legend: list[Markup] = field(default_factory=list)
-    # For a sentence: where its value comes from.
-    origin: Markup = field(default_factory=Markup)
-
-
-@dataclass
-class Derivation:
-    entries: list[Entry]
-    # The numbers of earlier formulas that hold here unchanged, such as «(2.1)–(2.4), (2.7)».
-    unchanged: Markup
+    title: str
+    first: Step
+    # Whose formula it is and how well it is known, unless it is ours and was read.
+    remark: str
+    # The reason, where every line has the same.
+    reason: str
+    lines: list[Substituted]
+    condition: Markup = field(default_factory=Markup)
+    equation: Equation | None = None
+    legend: Markup = field(default_factory=Markup)
 
 
 class Deriver:
-    def __init__(self, calculation: Calculation, references: References) -> None:
-        self.calculation = calculation
-        self.references = references
-        self._assumed = {step for steps in calculation.trace.assumed.values() for step in steps}
-        self._by_topic: dict[tuple[str, str], list[Step]] = defaultdict(list)
-        for step in calculation.trace.steps.values():
-            self._by_topic[step.id.rpartition(".")[0], step.topic].append(step)
-        self._printed: dict[Hashable, Place] = {}
-        self._first: dict[Hashable, Step] = {}
+    def __init__(self, site: SiteView, references: References) -> None:
+        self.site, self.references, self.legends = site, references, Legends(site.calculation, references)
+        # By topic, formula and branch. A formula stands under the topic that it was first used in.
+        self._groups: dict[str, dict[Hashable, dict[Hashable, list[Step]]]] = {}
+        topics: dict[Hashable, str] = {}
+        for step in filter(_is_printed, site.trace.steps.values()):
+            name = getattr(step.term, "id", "") or step.term.name
+            formula = self._groups.setdefault(topics.setdefault(name, step.topic), {}).setdefault(name, {})
+            formula.setdefault(_branch(step), []).append(step)
 
-    def steps(self, prefix: str, *topics: str) -> list[Step]:
-        return [step for topic in topics for step in self._by_topic.get((prefix, topic), ())]
+    @property
+    def sections(self) -> list[str]:
+        return [title for title, topics in SECTIONS.items() if self._groups.keys() & topics]
 
-    def derive(self, prefix: str, *topics: str) -> Derivation:
-        """The steps of these topics that the same building has not shown yet with the same numbers."""
-        subject, entries, unchanged = prefix.partition(".")[0], [], []
-        for step in self.steps(prefix, *topics):
-            if step in self.references.places:
-                continue
-            lines = [line for line in (step.line, step.condition) if line]
-            numbers = tuple((line.compiled, tuple(line.values().values())) for line in lines)
-            signature = subject, step.term.name, step.value, step.reason, numbers or step.id
-            if place := self._printed.get(signature):
-                self.references.places[step] = place
-                unchanged.append(place)
-            elif step.condition or not step.is_simple:
-                entries.append(self._formula(subject, step))
-                self._printed[signature] = entries[-1].place
-            elif _deserves_sentence(step):
-                entries.append(self._sentence(step))
-                self._printed[signature] = entries[-1].place
-        return Derivation(entries, _ranges([place for place in unchanged if place.formula]))
+    def entries(self, section: str) -> Iterator[Entry]:
+        for topic in SECTIONS[section]:
+            for branches in self._groups.get(topic, {}).values():
+                explained: set[str] = set()
+                yield from (self._entry(steps, explained, len(branches) == 1) for steps in branches.values())
 
-    def _sentence(self, step: Step) -> Entry:
-        assert step.source
-        root = _root(step)
-        if root.kind == "norm":
-            origin = self.norm_origin(root, linked=True)
-        elif root.kind == "input":
-            origin = self.references.later(partial(self._origin, root))
-        else:
-            origin = self.references.cite(step.source)
-        return Entry(step, self.references.place_sentence(step), origin=origin)
+    def _entry(self, steps: list[Step], explained: set[str], is_only_branch: bool) -> Entry:
+        first, term = steps[0], self._common_term(steps)
+        reason = first.reason if len({step.reason for step in steps}) == 1 else ""
+        lines = self._lines(steps, term, reason)
+        if is_only_branch and len(lines) == 1 and len(lines[0].labels) > 2:
+            lines[0].labels = {("", ""): "Усюди, де це потрібно"}
+        entry = Entry(term.title, first, self._remark(first), reason, lines)
+        operands = []
+        if first.line and not first.is_simple:
+            form = general_form(steps)
+            operands += form.operands
+            entry.equation = Equation(term.symbol, form.tree, self.references.number_formula(first))
+        if first.condition:
+            form = general_form(steps, of_condition=True)
+            operands += form.operands
+            entry.condition = inline.in_symbols(form.tree)
+        fresh = {operand.symbol: operand for operand in operands if operand.symbol not in explained}
+        explained.update(fresh)
+        entry.legend = self.legends.legend(list(fresh.values()), steps)
+        for line in lines:
+            line.anchor = self.references.place_line(line.steps, entry.equation.number if entry.equation else "")
+        return entry
 
-    def _formula(self, subject: str, step: Step) -> Entry:
-        assert step.line
-        place = self.references.place_formula(step)
-        operands = _operands(step)
-        first = self._first.setdefault((subject, step.term.name, step.line.compiled), step)
-        notes = []
-        if first is not step:
-            known = {self._home(operand) for operand in _operands(first)}
-            changed = [operand for operand in operands if self._home(operand) not in known]
-            if len(changed) < len(operands):
-                earlier = self.references.places[first]
-                note = Markup('<a href="#{}">{}решта позначень — як у формулі ({}).</a>')
-                notes, operands = ([note.format(earlier.anchor, "" if changed else "де ", earlier.formula)], changed)
-        if not notes:
-            notes = _conversion_notes(step, bool(operands))
-        rows = [
-            self.references.later(partial(self._row, operand, index == 0, operand is operands[-1] and not notes))
-            for index, operand in enumerate(operands)
-        ]
-        return Entry(step, place, typeset(step, place.formula, "," if rows or notes else "."), rows + notes)
+    def _common_term(self, steps: list[Step]) -> Term:
+        term = steps[0].term
+        if len({(step.title, step.symbol) for step in steps}) == 1 or not (isinstance(term, Formula) and term.id):
+            return term
+        return self.site.calculation.norms.formula(term.id)
 
-    def _home(self, step: Step) -> Hashable:
-        root = _root(step)
-        return self.references.places.get(root, root) if root.kind == "formula" else root
+    def _remark(self, step: Step) -> str:
+        evidence = step.source.evidence if step.source else ""
+        marks = [EVIDENCE[evidence]] if evidence not in ("", "read") else []
+        editions = self.site.calculation.norms.formulas
+        edition = editions.get(getattr(step.term, "id", ""))
+        if edition and (edition.own or editions.get(edition.entry.same_as or "", edition).own):
+            marks.append("формула користувача")
+        return ", ".join(marks)
 
-    def _row(self, step: Step, first: bool, last: bool) -> str:
-        place = self.references.place_of(step)
-        text = rich(f" — {lower_first(step.title)}, {step.shown}")
-        content = f"{'де ' if first else ''}{symbols(step.symbol)}{text} {self._origin(step)}{'.' if last else ';'}"
-        return f'<a href="#{place.anchor}">{content}</a>' if place else f"<a>{content}</a>"
+    def _lines(self, steps: list[Step], term: Term, said: str) -> list[Substituted]:
+        lines: dict[str, Substituted] = {}
+        for step in steps:
+            html = self._line(step, said)
+            line = lines.setdefault(html, Substituted(html))
+            line.steps.append(step)
+            # A later state with the same numbers needs no mention.
+            line.labels.setdefault((step.id.partition(".")[0], step.place + step.title), self._label(step, term))
+        return list(lines.values())
 
-    def _origin(self, step: Step) -> str:
-        root = _root(step)
-        if root.kind == "norm":
-            return self.norm_origin(root)
-        place = self.references.place_of(root)
-        if root.kind != "input":
-            return f"({place.label})" if place else ""
-        how = "замінено" if root.reason else "прийнято" if root in self._assumed else "задано"
-        return f"({how}, {place.label})" if place else f"({how})"
+    def _line(self, step: Step, said: str) -> Markup:
+        html = f"{inline.symbols(step.symbol)}&nbsp;= " if step.symbol else ""
+        if step.line and not step.is_simple and as_text(tree := step.line.substitution.tree) != step.number:
+            html += f"{inline.in_numbers(tree)} =&nbsp;"
+        html += str(inline.rich(step.shown))
+        if origin := step.taken_from:
+            html += f" {self.legends.origin_of(origin)}"
+        if step.condition:
+            html += f", бо {inline.condition_in_numbers(step.condition)}"
+        if step.reason != said:
+            html += f" ({inline.rich(step.reason)})"
+        return Markup(html)
 
-    def norm_origin(self, norm: Step, linked: bool = False) -> Markup:
-        """The citation of a norm. Where its text was not seen, it says so."""
-        edition = self.calculation.norms.editions[norm.id]
-        citation = self.references.cite(edition.source, linked=linked)
-        if edition.entry.evidence == "read" and not edition.own:
-            return citation
-        whose = ", норма користувача" if edition.own else ""
-        if edition.entry.evidence == "assumed":
-            return Markup("(припущення {}{})").format(citation, whose)
-        evidence = EVIDENCE[edition.entry.evidence] + whose
-        return Markup("({} {}, {})").format(rich(edition.publication.name), citation, evidence)
+    def _label(self, step: Step, term: Term) -> str:
+        subject, state, *_ = step.id.split(".")
+        name = f"«{self.site.names[subject]}»" if subject in self.site.names and len(self.site.names) > 1 else ""
+        # A place names its room, but not the building that tells it from its namesake.
+        parts = [name if name not in step.place else "", step.place]
+        parts.append(STATES[state].lower() if state in STATES and state != "current" else "")
+        parts.append(lower_first(step.title.removeprefix(term.title).strip(" ,:")))
+        label = ", ".join(filter(None, parts))
+        return label[:1].upper() + label[1:]
 
 
-def _deserves_sentence(step: Step) -> bool:
-    if step.topic == "devices":
-        # The table of devices says it.
+def _is_printed(step: Step) -> bool:
+    if step.kind not in ("formula", "procedure") or step.id.split(".")[1] in _NOT_PRINTED:
         return False
-    return bool(step.reason) or (step.topic in _ALWAYS_SAID and _root(step).kind != "input")
+    if step.topic in ("described", "gathered"):
+        return False
+    # One that only takes a value over is found where that value is.
+    return bool(step.condition or step.reason or not step.taken_from)
 
 
-def _root(step: Step) -> Step:
-    """The step whose value this one merely takes over. One with a condition is a formula in its own right."""
-    while step.taken_from and not step.condition:
-        step = step.taken_from
-    return step
-
-
-def _operands(step: Step) -> list[Step]:
-    return list(dict.fromkeys(used for line in (step.line, step.condition) if line for used in line.operands))
-
-
-def _conversion_notes(step: Step, after_rows: bool) -> list[Markup]:
-    assert step.line
-    factors = dict.fromkeys(n.literal for n in walk(step.line.compiled.tree) if isinstance(n, Number) and n.conversion)
-    notes = [f"{ukrainian(factor)}{NBSP}— множник переведення одиниць" for factor in factors]
-    if step.line.substitution.first_order:
-        notes.append("величини настільки малі, що числа підставлено в лінійне наближення формули")
-    return [Markup("<a>{}{}.</a>").format("" if after_rows else "де ", rich("; ".join(notes)))] if notes else []
-
-
-def _ranges(places: list[Place]) -> Markup:
-    def position(place: Place) -> tuple[int, ...]:
-        return tuple(map(int, place.formula.split(".")))
-
-    ordered = enumerate(sorted(set(places), key=position))
-    parts = []
-    for _, group in groupby(ordered, lambda item: (position(item[1])[0], position(item[1])[1] - item[0])):
-        links = [Markup('<a href="#{}">({})</a>').format(place.anchor, place.formula) for _, place in group]
-        parts += [links[0] + "–" + links[-1]] if len(links) > 2 else links
-    return Markup(", ").join(parts)
+def _branch(step: Step) -> Hashable:
+    if not (step.line and step.call):
+        return None
+    # A sum is one formula however many terms it has.
+    has_list = any(not isinstance(bound, Step) for bound in step.call.bound.values())
+    if step.is_simple and not step.condition:
+        return step.source, step.departures
+    return step.case, step.is_simple, None if has_list else step.line.compiled

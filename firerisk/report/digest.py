@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from firerisk.calc.trace import Verdict
-from firerisk.report.views import Scope, SiteView, SubjectView
+from firerisk.report.views.scope import Scope
+from firerisk.report.views.site import BuildingView, SiteView
 
 _STATE = (
     "free_burning_time",
@@ -18,6 +19,24 @@ _STATE = (
 )
 _LATER_STATE = ("extra_cost", "fire_loss", "risk", "control_risk", "risk_class", "overall_class", "plan_class")
 _COMPARED_PLAN = ("extra_cost", "risk", "control_risk", "overall_class")
+_OF_ROOMS = (
+    "extra_cost",
+    "evacuation_time",
+    "evacuation_class",
+    "scenario_risk",
+    "risk_class",
+    "overall_class",
+    "plan_class",
+)
+_ROOM = (
+    "critical_time",
+    "evacuation_time",
+    "scenario_risk",
+    "scenario_class",
+    "fire_loss",
+    "risk",
+    "extinguishers_required",
+)
 _BUILDING = (
     "potential_risk",
     "potential_risk_class",
@@ -36,7 +55,16 @@ _TANK = (
     "survival_lower_bound",
     "exact_failure_probability",
 )
-_SITE = ("territory_risk", "territory_risk_class", "territory_risk_bound", "recommended_cost", "inspection_class")
+_SITE = (
+    "territory_risk",
+    "territory_risk_class",
+    "territory_risk_bound",
+    "recommended_cost",
+    "remedies_cost",
+    "measures_cost",
+    "inspection_class",
+)
+_RISK_CLASSES = ("risk_class", "overall_class", "scenario_class")
 _POTENTIAL_RISK = (
     "Потенційний ризик за методикою зменшується з кожною описаною системою, "
     "тому зважайте й на ймовірність відмови хоча б однієї."
@@ -58,24 +86,37 @@ class Group:
     title: str
     rows: list[Row]
     notes: list[str]
-    # Shown only for comparison, so a screen may fold it away.
+    # Detail, or shown only for comparison, so a screen may fold it away.
     secondary: bool = False
 
 
 def verdict_row(verdict: Verdict) -> Row:
     # A verdict against a limit bears the title of its result, which stands on the row above.
-    title = f"{verdict.title}: оцінка" if verdict.title == verdict.uses[0].title else verdict.title
+    title = f"{verdict.title}: оцінка" if verdict.uses and verdict.title == verdict.uses[0].title else verdict.title
     return Row(verdict.id, title, verdict.label, verdict.severity)
 
 
+def headline_row(site: SiteView) -> Row | None:
+    verdict = site.headline
+    return (
+        Row(verdict.id, verdict.title, site.headline_label, 1 if site.late else verdict.severity) if verdict else None
+    )
+
+
 def digest(site: SiteView) -> list[Group]:
-    groups = [group for building in site.worst_first for group in _building(building)]
+    groups = [group for b in site.worst_first for group in (_of_rooms(b) if b.rooms else _of_box(b))]
     groups += [Group(tank.name, _rows(tank.results, _TANK), [_TWO_WAYS]) for tank in site.tanks]
     groups.append(Group("Об’єкт загалом", _rows(site.whole.results, _SITE), []))
+    if rules := site.rules:
+        for title, violations in (("Порушення", rules.certain), ("Імовірні порушення", rules.probable)):
+            rows = [
+                Row(v.assessment.id, f"{v.where}: {v.assessment.edition.citation}", v.remedy, 1) for v in violations
+            ]
+            groups.append(Group(title, rows, []))
     return [group for group in groups if group.rows]
 
 
-def _building(building: SubjectView) -> list[Group]:
+def _of_box(building: BuildingView) -> list[Group]:
     title = f"{building.name}: {building.current.title.lower()}"
     obstacles = [note.message for note in building.obstacles]
     notes = obstacles + ([_POTENTIAL_RISK] if building.limited_risks else [])
@@ -90,11 +131,37 @@ def _building(building: SubjectView) -> list[Group]:
     return groups
 
 
+def _of_rooms(building: BuildingView) -> list[Group]:
+    rooms, current = building.rooms, building.current
+    assert rooms
+    notes = [note.message for note in building.findings("nobody_at_risk")]
+    notes += [_POTENTIAL_RISK] if building.limited_risks else []
+    rows = _rows(current, ("floor_area", *_OF_ROOMS, *_BUILDING))
+    groups = [Group(f"{building.name}: {current.title.lower()}", rows, notes)]
+    for room in rooms.rooms:
+        rows = _rows(room.current, _ROOM)
+        if escape := room.escape:
+            rows.insert(0, Row(escape.reserve.id, "Евакуація", rooms.margin(escape), int(not escape.is_in_time)))
+        groups.append(Group(f"Приміщення «{room.name}»", rows, [], secondary=True))
+    for variant in rooms.later:
+        state = building.state(variant.state.name)
+        rows = [
+            Row(amount.id, f"{item}{f' («{room.name}»)' if room else ''}: придбати", amount.shown)
+            for item, room, amount, *_ in rooms.purchases(variant)
+        ]
+        cures = rooms.plan.cures if rooms.plan and variant is rooms.plan.variant else []
+        notes = [f"{rooms.cure_problem(cure)} {rooms.cure_text(cure)}" for cure in cures]
+        groups.append(Group(f"{building.name}: {state.title.lower()}", rows + _rows(state, _OF_ROOMS), notes))
+    return groups
+
+
 def _rows(scope: Scope, names: tuple[str, ...]) -> list[Row]:
     rows = []
     for name in names:
         if step := scope.step(name):
             rows.append(Row(step.id, step.title, step.shown))
-        elif verdict := scope.verdict(name):
+        elif (verdict := scope.verdict(name)) and name in _RISK_CLASSES and scope.is_late:
+            rows.append(Row(verdict.id, verdict.title, scope.qualified(verdict), 1))
+        elif verdict:
             rows.append(verdict_row(verdict))
     return rows

@@ -1,142 +1,171 @@
 """Filling the report's templates from a calculation."""
 
 import base64
-import os
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
-from jinja2 import BytecodeCache, Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from firerisk.calc.step import Step
 from firerisk.methods.calculation import Calculation
-from firerisk.norms.edition import lower_first
-from firerisk.norms.schema import EVIDENCE
-from firerisk.reading.scalars import show_date
 from firerisk.report import inline
-from firerisk.report.charts import densities, risks, timeline
+from firerisk.report.charts import densities, risks, routes, timeline
 from firerisk.report.derivation import Deriver
-from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence, build_id, gather_evidence
+from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence, gather_evidence
+from firerisk.report.math.equation import Equation
+from firerisk.report.printing.engine import ASSET
+from firerisk.report.printing.fonts import FACES
+from firerisk.report.printing.press import BODY, Forme
 from firerisk.report.references import References
-from firerisk.report.views import SiteView
-from firerisk.resources import FONTS, TEMPLATES
-from firerisk.units.digits import plural
-from firerisk.units.names import unit_label
-from firerisk.version import __version__
+from firerisk.report.templating import fill, forme
+from firerisk.report.views import actions, answers, cover, deadlines, summary
+from firerisk.report.views.inputs import Inputs
+from firerisk.report.views.site import SiteView
+from firerisk.resources import FONTS
 
-# Where a new page starts and the PDF may be laid out afresh, and where the list of sources goes.
-_CUT, _SOURCES = "\1", "\2"
-_STYLES = ("report.css", "math.css")
+# Marks in the filled body. No text from a user can hold them: the readers refuse control characters.
+_SOURCES, _ABBREVIATIONS = "\4", "\5"
+# A new part, and so a new page, starts at a cut if the part before has at least so many characters.
+_CUTS = {"\1": 0, "\2": 45_000, "\3": 110_000}
+_CAPTIONED_TABLE = re.compile(r"<caption[^>]*>Таблиця (\S+)\s.*?</table>", re.DOTALL)
+_ABBREVIATION = re.compile(r"\b[А-ЯІЇЄ]{2,4}\b")
+_POINTS_PER_PIXEL = 0.75
 
 
 @dataclass(frozen=True)
 class Composed:
-    """A report in pieces: the title page and summary, the contents, and the rest."""
+    """A report in parts that each start on a new page. The contents go after the title page and the summary."""
 
-    front: str
     parts: list[str]
-    style: str
     evidence: Evidence
     references: References
+    # By their numbers, for a format that sets them itself.
+    equations: dict[str, tuple[Equation, str]]
     context: dict[str, Any]
+    contents_position = 2
 
     @property
-    def headings(self) -> list[str]:
-        return [heading.anchor for heading in self.references.headings]
+    def forme(self) -> Forme:
+        return forme(self.context)
 
     def contents(self, pages: Mapping[str, int]) -> str:
-        return _fill("contents.html", {"headings": self.references.headings, "pages": pages})
+        return fill("contents.html", {"headings": self.references.headings, "pages": pages})
 
-    def page(self, body: str, style: str = "") -> str:
-        return _fill("page.html", self.context | {"body": Markup(body), "style": Markup(style)})
+    @property
+    def body(self) -> str:
+        at = self.contents_position
+        return "".join((*self.parts[:at], self.contents({}), *self.parts[at:]))
 
 
 def render_html(calculation: Calculation) -> str:
-    """One file that needs nothing else: the fonts are inside it."""
-    composed = compose(calculation, _embedded_font)
-    return composed.page("".join((composed.front, composed.contents({}), *composed.parts)), composed.style)
+    """One file that needs nothing else: the fonts and pictures are inside it."""
+    composed = compose(calculation)
+    files = composed.evidence.picture_files
+    body = re.sub(
+        f'<img src="{ASSET}([^"]*)"',
+        lambda found: f'<img src="{_data("image/png" if found[1].endswith("png") else "image/jpeg", files[found[1]])}"',
+        composed.body,
+    )
+    return forme(composed.context, _embedded_fonts()).page.replace(BODY, body)
+
+
+def _data(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 @cache
-def _embedded_font(name: str) -> str:
-    return "data:font/ttf;base64," + base64.b64encode((FONTS / name).read_bytes()).decode()
+def _embedded_fonts() -> str:
+    return "".join(
+        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; '
+        f'src: url("{_data("font/ttf", (FONTS / name).read_bytes())}") }}\n'
+        for name, (family, weight, style) in FACES.items()
+    )
 
 
-def compose(calculation: Calculation, font_url: Callable[[str], str] = str) -> Composed:
-    audit, evidence = calculation.audit, gather_evidence(calculation)
-    references = References(audit.library)
-    context: dict[str, Any] = {
-        "description": audit.description,
-        "library": audit.library,
+def compose(calculation: Calculation, is_copy: bool = False) -> Composed:
+    """`is_copy` is for the editable copy, which carries no evidence."""
+    evidence, references = gather_evidence(calculation), References(calculation.audit.library)
+    equations: dict[str, tuple[Equation, str]] = {}
+
+    def equation(general: Equation, ending: str) -> Markup:
+        equations[general.number] = general, ending
+        return general.typeset(ending)
+
+    context = _context(calculation, references) | {
+        "is_copy": is_copy,
+        "footer": f"{FINGERPRINT_LABEL} {evidence.fingerprint}",
+        "equation": equation,
+        "picture": partial(_picture, calculation, evidence),
+    }
+    body = inline.spaces_inside_tags(references.fill_in(inline.tidy(fill("body.html", context))))
+    # The sources and the abbreviations are known only once the whole body has used them.
+    body = body.replace(_SOURCES, fill("sources.html", context))
+    body = body.replace(_ABBREVIATIONS, fill("abbreviations.html", {"used": set(_ABBREVIATION.findall(body))}))
+    return Composed(_parts(_CAPTIONED_TABLE.sub(_with_continuation, body)), evidence, references, equations, context)
+
+
+def _context(calculation: Calculation, references: References) -> dict[str, Any]:
+    description, site = calculation.audit.description, SiteView(calculation)
+    matter = "розрахунок пожежного ризику" if site.buildings else "розрахунок надійності резервуарів"
+    matter = "перевірку вимог пожежної безпеки та оцінку ризику" if site.rules else matter
+    return {
+        "description": description,
+        "subject_matter": matter,
+        "title": f"Звіт про {matter}. {description.site.name}",
+        "library": calculation.audit.library,
         "calculation": calculation,
         "trace": calculation.trace,
-        "site": SiteView(calculation),
+        "site": site,
         "refs": references,
-        "deriver": Deriver(calculation, references),
-        "fingerprint": evidence.fingerprint,
-        "font_url": font_url,
+        "deriver": Deriver(site, references),
+        "inputs": Inputs(site),
+        "actions": actions.actions(site),
         "value": lambda step: references.link(step, inline.rich(step.shown)),
         "number": lambda step: references.link(step, inline.rich(step.number)),
-    }
-    body = inline.spaces_inside_tags(references.fill_in(inline.tidy(_fill("body.html", context))))
-    # The sources are known only once the whole body has cited them.
-    front, *parts = body.replace(_SOURCES, _fill("sources.html", context)).split(_CUT)
-    style = _fill("page.css", context) + "".join((TEMPLATES / "report" / name).read_text("utf-8") for name in _STYLES)
-    return Composed(front, parts, style, evidence, references, context)
+        "month": lambda step: references.link(step, deadlines.month_of(description.audit.date, step)),
+        "first_to_wear": deadlines.first_to_wear,
+        "purchases": actions.purchases,
+        "answers": answers.answers,
+        "rules_answer": answers.rules_answer,
+        "summary": summary,
+        "cover_size": cover.cover_size,
+        "report_number": cover.report_number,
+        "diagrams": routes.of_building,
+        "risk_scale": risks.risk_scale,
+        "cost_chart": risks.cost_of_risk,
+        "ageing_chart": risks.ageing,
+        "timeline": timeline.timeline,
+        "densities": densities.densities,
+        "QUESTIONS": answers.QUESTIONS,
+        "HEADLINE_LABEL": HEADLINE_LABEL,
+        "SOURCES": Markup(_SOURCES),
+        "ABBREVIATIONS": Markup(_ABBREVIATIONS),
+    } | dict(zip(("CUT", "SHORT_CUT", "LONG_CUT"), map(Markup, _CUTS), strict=True))
 
 
-def _fill(template: str, context: dict[str, Any]) -> str:
-    return _environment().get_template(template).render(context)
+def _picture(calculation: Calculation, evidence: Evidence, name: str, most_width: float, most_height: float) -> Markup:
+    """Fitted into a frame given in points, and never enlarged."""
+    picture = calculation.audit.pictures[name].prepared
+    scale = min(most_width / picture.width, most_height / picture.height, _POINTS_PER_PIXEL)
+    size = f"width:{max(picture.width * scale, 1):.1f}pt;height:{max(picture.height * scale, 1):.1f}pt"
+    return Markup(f'<img src="{ASSET}{evidence.pictures[name][0]}" style="{size}" alt="Рисунок виконавця">')
 
 
-def _printed(value: Any) -> Any:
-    """Every {{ … }} passes here. Plain text gets its superscripts; a missing result is a fault, not «None»."""
-    if value is None or isinstance(value, Step):
-        raise TypeError(f"a template printed {value!r}")
-    return inline.rich(value) if type(value) is str else value
+def _with_continuation(table: re.Match[str]) -> str:
+    before, _, rest = table[0].partition("<td")
+    middle, last, after = rest.rpartition("<td")
+    if not last:
+        return table[0]
+    return f'{before}<td data-continued="Продовження таблиці {table[1]}"{middle}<td data-continued=""{after}'
 
 
-def _template_cache() -> BytecodeCache | None:
-    """Compiling the templates takes longer than filling them. Jinja keeps them in a folder private to the user."""
-    try:
-        templates = FileSystemBytecodeCache(pattern=f"firerisk-{build_id()}-%s.cache")
-    except (OSError, RuntimeError):
-        return None
-    return templates if os.access(templates.directory, os.W_OK) else None
-
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES / "report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        finalize=_printed,
-        auto_reload=False,
-        bytecode_cache=_template_cache(),
-    )
-    environment.filters.update(
-        symbols=inline.symbols,
-        in_symbols=inline.condition_in_symbols,
-        in_numbers=inline.condition_in_numbers,
-        lower_first=lower_first,
-        date=show_date,
-        unit=unit_label,
-        plural=plural,
-    )
-    environment.globals.update(
-        SOURCES=Markup(_SOURCES),
-        CUT=Markup(_CUT),
-        EVIDENCE=EVIDENCE,
-        FINGERPRINT_LABEL=FINGERPRINT_LABEL,
-        HEADLINE_LABEL=HEADLINE_LABEL,
-        VERSION=__version__,
-        risk_scale=risks.risk_scale,
-        cost_chart=risks.cost_of_risk,
-        ageing_chart=risks.ageing,
-        timeline=timeline.timeline,
-        densities=densities.densities,
-    )
-    return environment
+def _parts(body: str) -> list[str]:
+    first, *rest = re.split(f"([{''.join(_CUTS)}])", body)
+    parts = [first]
+    for cut, text in zip(rest[::2], rest[1::2], strict=True):
+        if len(parts[-1]) >= _CUTS[cut]:
+            parts.append("")
+        parts[-1] += text
+    return parts

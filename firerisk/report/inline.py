@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from firerisk.calc.expression import Node
 from firerisk.calc.notation import as_text
 from firerisk.calc.step import Line
 from firerisk.units.digits import NBSP, split_superscripts
@@ -12,6 +13,9 @@ from firerisk.units.digits import NBSP, split_superscripts
 _SYMBOL_PART = re.compile(r"_\{(.*?)\}|(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 _LINE_END = re.compile(r" *\n[ \n]*([,.;:)]?)")
 _SPACE_BEFORE_TAG = re.compile(r' (<a href="[^"]*">|<[bi]>)')
+_BEFORE_SIGN = re.compile(" (?=[-+−·/] )")
+_RAISED = "\x0e", "\x0f"
+_SUPERSCRIPT_TAGS = str.maketrans({_RAISED[0]: "<sup>", _RAISED[1]: "</sup>"})
 _TIED = re.compile(r"(?<=№) | (?=—)|(?<=\bп\.) ")
 
 
@@ -46,8 +50,18 @@ def _tagged(match: re.Match[str]) -> Markup:
     return Markup("<i>{}</i>").format(match[2]) if match[2] else Markup("<sub>{}</sub>").format(match[1])
 
 
+def in_numbers(tree: Node) -> Markup:
+    """A substituted line. It breaks after a sign, never before one."""
+    text = _BEFORE_SIGN.sub(NBSP, as_text(tree, _RAISED))
+    return Markup(str(rich(text)).translate(_SUPERSCRIPT_TAGS))
+
+
+def in_symbols(tree: Node) -> Markup:
+    return symbols(_tied(as_text(tree)))
+
+
 def condition_in_symbols(line: Line) -> Markup:
-    return symbols(_tied(as_text(line.symbolic)))
+    return in_symbols(line.symbolic)
 
 
 def condition_in_numbers(line: Line) -> Markup:

@@ -10,68 +10,72 @@ import threading
 from collections.abc import Iterator
 from typing import Any
 
-from pypdf import PdfReader
-
 from firerisk.methods.calculation import Calculation
-from firerisk.report.engine import ASSET, load_weasyprint, renderer_id
-from firerisk.report.evidence import ATTACHMENTS, AUDIT, NORMS, PAGES, TRACE, build_id
+from firerisk.report.evidence import ATTACHMENTS, AUDIT, NORMS, PAGES, TRACE
 from firerisk.report.html import Composed, compose
-from firerisk.report.pagination import VARIANT, paginate
-from firerisk.report.seals import SEAL_LENGTH, page_seals
+from firerisk.report.printing.engine import load_weasyprint, renderer_id
+from firerisk.report.printing.pagination import Contents, Progress, paginate
+from firerisk.report.printing.press import VARIANT
+from firerisk.report.printing.workers import Crew
 from firerisk.version import __version__
 
-# Pango and the settings in _steady are not safe to share between threads.
+# Pango and the settings in `steady` are not safe to share between threads.
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def render_pdf(calculation: Calculation) -> bytes:
-    weasyprint = load_weasyprint()
-    midnight = datetime.datetime.combine(calculation.audit.description.audit.date, datetime.time())
-    with _ONE_AT_A_TIME, _steady():
-        composed = compose(calculation, ASSET.__add__)
-        document = paginate(composed)
-        blank = _pages_record(composed, ["0" * SEAL_LENGTH] * len(document.pages))
-        contents = {
-            AUDIT: composed.evidence.audit.encode(),
-            NORMS: _json(composed.evidence.norms),
-            TRACE: _json(composed.evidence.trace),
-            PAGES: blank,
-        }
-        attachments = [
-            weasyprint.Attachment(
-                file_obj=io.BytesIO(content),
-                name=name,
-                description=ATTACHMENTS[name],
-                created=midnight,
-                modified=midnight,
-                relationship="Source" if name == AUDIT else "Data",
-            )
-            for name, content in contents.items()
-        ]
-        pdf: bytes = document.write_pdf(
-            pdf_variant=VARIANT,
-            pdf_identifier=composed.evidence.fingerprint.encode(),
-            attachments=attachments,
-            finisher=lambda _, file: _leave_plain(file, blank),
+def render_pdf(calculation: Calculation, crew: Crew | None = None, progress: Progress | None = None) -> bytes:
+    with steady(), contextlib.nullcontext(crew) if crew else Crew() as working:
+        return print_report(compose(calculation), calculation.audit.description.audit.date, working, progress)
+
+
+def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: Progress | None = None) -> bytes:
+    evidence = composed.evidence
+    contents = Contents(composed.contents_position, composed.contents)
+    document = paginate(composed.forme, composed.parts, crew, evidence.picture_files, contents, progress)
+    from pypdf import PdfReader
+
+    from firerisk.report.printing.seals import SEAL_LENGTH, page_seals
+
+    blank = _pages_record(composed, ["0" * SEAL_LENGTH] * len(document.pages))
+    files = {AUDIT: evidence.audit.encode(), NORMS: _json(evidence.norms), TRACE: _json(evidence.trace), PAGES: blank}
+    midnight = datetime.datetime.combine(date, datetime.time())
+    attachments = [
+        load_weasyprint().Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            description=ATTACHMENTS.get(name, "Рисунок виконавця"),
+            created=midnight,
+            modified=midnight,
+            relationship="Data" if name in (NORMS, TRACE, PAGES) else "Source",
         )
-        # The seals are of the finished pages, so they go into the room that was left for them.
-        assert pdf.count(blank) == 1
-        return pdf.replace(blank, _pages_record(composed, page_seals(PdfReader(io.BytesIO(pdf)))))
+        # Readers look a name up by halving.
+        for name, content in sorted((files | evidence.picture_files).items())
+    ]
+    pdf: bytes = document.write_pdf(
+        pdf_variant=VARIANT,
+        pdf_identifier=evidence.fingerprint.encode(),
+        attachments=attachments,
+        finisher=lambda _, file: _leave_plain(file, blank),
+    )
+    # The seals are of the finished pages, so they go into the room that was left for them.
+    assert pdf.count(blank) == 1
+    return pdf.replace(blank, _pages_record(composed, page_seals(PdfReader(io.BytesIO(pdf)))))
 
 
 @contextlib.contextmanager
-def _steady() -> Iterator[None]:
+def steady() -> Iterator[None]:
     """No clock in the font subsets, so the same input gives the same bytes; no collector, which is slow here."""
-    had_epoch, collecting = "SOURCE_DATE_EPOCH" in os.environ, gc.isenabled()
-    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not had_epoch:
-            del os.environ["SOURCE_DATE_EPOCH"]
-        if collecting:
-            gc.enable()
+    with _ONE_AT_A_TIME:
+        had_epoch, collecting = "SOURCE_DATE_EPOCH" in os.environ, gc.isenabled()
+        os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+        gc.disable()
+        try:
+            yield
+        finally:
+            if not had_epoch:
+                del os.environ["SOURCE_DATE_EPOCH"]
+            if collecting:
+                gc.enable()
 
 
 def _json(content: Any) -> bytes:
@@ -79,11 +83,12 @@ def _json(content: Any) -> bytes:
 
 
 def _pages_record(composed: Composed, seals: list[str]) -> bytes:
-    made_by = {"version": __version__, "build": build_id(), "renderer": renderer_id()}
-    fingerprint = composed.evidence.fingerprint
-    return _json(
-        {"format": 1, "fingerprint": fingerprint, **made_by, "formulas": composed.references.formulas, "seals": seals}
-    )
+    evidence = composed.evidence
+    # The first release's reader needs a `build`; the version now names the layout.
+    made_by = {"version": __version__, "build": __version__, "renderer": renderer_id()}
+    pictures = {"pictures": {name: file for name, (file, _) in evidence.pictures.items()}} if evidence.pictures else {}
+    lists = {"formulas": composed.references.formulas, **pictures, "seals": seals}
+    return _json({"format": 1, "fingerprint": evidence.fingerprint, **made_by, **lists})
 
 
 def _leave_plain(file: Any, content: bytes) -> None:

@@ -19,6 +19,7 @@ from firerisk.units.digits import NBSP
 
 # No text from a user can hold a NUL: the readers refuse it.
 _TOKEN = re.compile("\0(\\d+)\0")
+_ANNEXES = "АБВГДЕЖИКЛ"
 _CAPTIONS = {"table": "Таблиця", "figure": "Рисунок"}
 
 
@@ -45,11 +46,12 @@ class References:
         self.places: dict[Step, Place] = {}
         # Step ids by formula number, and the cited titles in order of first mention.
         self.formulas: dict[str, str] = {}
+        self._citations: dict[tuple[Source, bool], Markup] = {}
         self.sources: dict[str, int] = {}
         self._labels: dict[str, tuple[str, str]] = {}
         self._deferred: list[Callable[[], str]] = []
         self._counts: Counter[str] = Counter()
-        self._sections = 0
+        self._sections = self._annexes = 0
         self._section = self._part = self._table = ""
 
     def later(self, produce: Callable[[], str]) -> Markup:
@@ -68,14 +70,21 @@ class References:
         self._start(str(self._sections))
         return self._heading(1, self._section, title, key, style)
 
-    def annex(self, letter: str, title: str, key: str) -> Markup:
+    def annex(self, title: str, key: str) -> Markup:
+        letter = _ANNEXES[self._annexes]
+        self._annexes += 1
         self._start(letter)
         html = self._heading(1, "", f"Додаток {letter}. {title}", "", "element page")
         self._labels[key] = letter, self.headings[-1].anchor
         return html
 
     def subsection(self, title: str, key: str = "") -> Markup:
+        """Those of an annex stay out of the contents."""
         self._part = self._next("subsection")
+        if self._annexes:
+            return self._heading(
+                2, self._part, title, key or f"annex-{self._annexes}-{self._counts['subsection']}", "", False
+            )
         return self._heading(2, self._part, title, key, "")
 
     def _start(self, section: str) -> None:
@@ -95,7 +104,7 @@ class References:
 
     def caption(self, kind: str, title: str, key: str) -> Markup:
         number = self._next(kind)
-        anchor = f"{kind}-{self._sections}-{self._counts[kind]}{'' if self._section.isdigit() else '-annex'}"
+        anchor = f"{kind}-{self._sections + self._annexes}-{self._counts[kind]}"
         self._labels[key] = number, anchor
         if kind == "table":
             self._table = number
@@ -106,13 +115,17 @@ class References:
         """The number of a section, table or figure, as a link."""
         return self.later(lambda: '<a href="#{1}">{0}</a>'.format(*self._labels[key]))
 
-    def place_formula(self, step: Step) -> Place:
+    def number_formula(self, step: Step) -> str:
         number = self._next("formula")
         self.formulas[number] = step.id
-        return self._place(step, f"формула{NBSP}({number})", number)
+        return number
 
-    def place_sentence(self, step: Step) -> Place:
-        return self._place(step, f"{'підрозділ' if '.' in self._part else 'розділ'}{NBSP}{self._part}")
+    def place_line(self, steps: list[Step], formula: str) -> str:
+        """The anchor of a line of the derivations."""
+        label = f"формула{NBSP}({formula})" if formula else f"підрозділ{NBSP}{self._part}"
+        place = self._place(steps[0], label, formula)
+        self.places.update(dict.fromkeys(steps, place))
+        return place.anchor
 
     def here(self, *steps: Step) -> Markup:
         """The id attribute of the table row or cell that shows these steps."""
@@ -144,6 +157,8 @@ class References:
     def cite(self, source: Source | str, clause: str = "", linked: bool = True) -> Markup:
         if isinstance(source, str):
             source = Source(source, clause)
+        if known := self._citations.get((source, linked)):
+            return known
         title = source.title or self.library.publications[source.document].title
         clause = rich(clause_label(source.clause))
 
@@ -152,4 +167,4 @@ class References:
             citation = f"[{number},{NBSP}{escape(clause)}]" if clause else f"[{number}]"
             return f'<a href="#source-{number}">{citation}</a>' if linked else citation
 
-        return self.later(produce)
+        return self._citations.setdefault((source, linked), self.later(produce))

@@ -14,11 +14,12 @@ _MAX_DEPTH = 100
 
 
 def formula_number(typed: str) -> str | None:
-    match = re.fullmatch(r"\(?(\d+)[.,](\d+)\)?", typed.strip())
-    return f"{match[1]}.{match[2]}" if match else None
+    match = re.fullmatch(r"\(?(\d+|[А-ЯA-Z])[.,](\d+)\)?", typed.strip().upper())
+    # A Latin B is the nearest to Б on a keyboard that is set for typing commands.
+    return f"{match[1].replace('B', 'Б')}.{match[2]}" if match else None
 
 
-def explain(trace: Json, wanted: str, formulas: dict[str, str]) -> list[str]:
+def explain(trace: Json, formulas: dict[str, str], wanted: str) -> list[str]:
     """`wanted` is the id of a step or a verdict, or the number of a formula in `formulas`."""
     items = {step["id"]: step for step in trace["steps"]}
     items |= {name: grounds | {"id": name, "kind": "verdict"} for name, grounds in trace["grounds"].items()}

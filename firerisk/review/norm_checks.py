@@ -50,12 +50,18 @@ def check_norms(carried: Library, trusted: Library, calculation: Calculation, ou
     outcome.notices += _corrections(trusted, calculation)
 
 
-def rules_left_out(carried: Library, trusted: Library, calculation: Calculation) -> list[AnyEdition]:
-    """Our requirements, in force on the audit's date, of which the report knows nothing."""
+def check_rules_are_whole(
+    carried: Library, trusted: Library, calculation: Calculation, is_of_this_release: bool, outcome: Verification
+) -> None:
+    """Dropping a requirement from a report's norms would hide its violation. A later release may have added it."""
     if not calculation.audit.description.has_rules:
-        return []
+        return
     found = (trusted.requirements.in_force(name, calculation.audit.norms_date) for name in trusted.requirements)
-    return [edition for edition in found if edition and not edition.own and edition.id not in carried.requirements]
+    left_out = [edition for edition in found if edition and edition.id not in carried.requirements]
+    for edition in left_out:
+        is_fault = is_of_this_release and not edition.own
+        words = f"Вимога {_named(edition)} чинна на дату аудиту, але звіт її не враховує."
+        (outcome.differences if is_fault else outcome.notices).append(words)
 
 
 def _remark(edition: AnyEdition, twin: AnyEdition) -> str:

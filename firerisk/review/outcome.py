@@ -1,5 +1,6 @@
 """What a verification found."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from firerisk.problems import printable
@@ -20,6 +21,11 @@ class Verification:
     notices: list[str] = field(default_factory=list)
     checked: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
+    signatures: list[str] = field(default_factory=list)
+    # Whether the pages look exactly like those that the attachments give.
+    pages_confirmed: bool = False
+    # Makes that report, where the calculation was confirmed.
+    authentic: Callable[[], bytes] | None = field(default=None, repr=False, compare=False)
 
     @property
     def ok(self) -> bool:
@@ -29,6 +35,8 @@ class Verification:
     def conclusion(self) -> str:
         if not self.ok:
             return "Звіт НЕ пройшов перевірку."
+        if not self.pages_confirmed:
+            return "Розрахунок підтверджено, але сторінок звіту не підтверджено."
         return "Звіт пройшов перевірку" + (", але зверніть увагу на зауваження." if self.notices else ".")
 
     def record(self, what: str, differences: list[str]) -> None:
@@ -43,6 +51,7 @@ class Verification:
         titled = (
             ("Розбіжності", self.differences),
             ("Зауваження", self.notices),
+            ("Підписи", self.signatures),
             ("Перевірено", self.checked),
             ("Не перевірено", [*self.unchecked, _SCOPE]),
         )

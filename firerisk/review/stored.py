@@ -4,20 +4,26 @@ import contextlib
 import io
 import json
 import logging
+import re
 from collections.abc import Iterator
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, FiniteFloat
 from pypdf import PageObject, PdfReader
 
-from firerisk.problems import InputError, Problem
-from firerisk.reading.text import check_size
+from firerisk.problems import InputError, Problem, quoted
 from firerisk.report.evidence import ATTACHMENTS, AUDIT, FINGERPRINT_LABEL, NORMS, PAGES, TRACE
-from firerisk.report.seals import drawing
+from firerisk.report.printing.seals import drawing
+from firerisk.review.containers import unwrap
+from firerisk.version import __version__
 
-MAX_PDF_BYTES = 100 * 2**20
 MAX_PAGES = 10_000
 _MAX_PAGE_CONTENT = 2**20
+_PICTURE = re.compile(r"picture-\d{3}\.(?:png|jpg)")
+# How our PDF library begins a file. Signing only appends, so it keeps this.
+_OUR_START = b"%PDF-1.7\n%\xf0\x9f\x96\xa4"
+_LABEL = FINGERPRINT_LABEL.replace(" ", "")
+RESAVED = "Файл перезбережено або надруковано в PDF іншою програмою. Попросіть оригінал, який записала firerisk."
 # pypdf reports in English what it repairs or gives up on; the user gets our message instead.
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)
 
@@ -64,6 +70,7 @@ class _Pages(_Record):
     renderer: str
     formulas: dict[str, str]
     seals: list[str]
+    pictures: dict[str, str] = {}
 
 
 class _Norms(_Record):
@@ -73,14 +80,25 @@ class _Norms(_Record):
 _SHAPES: dict[str, type[_Record]] = {TRACE: _Trace, PAGES: _Pages, NORMS: _Norms}
 
 
+class NotAReportError(InputError):
+    @classmethod
+    def of(cls, name: str) -> "NotAReportError":
+        message = (
+            "це не звіт firerisk: у файлі немає ні його вкладень, ні відбитка. Якщо звіт відскановано чи надруковано "
+            "в PDF іншою програмою, попросіть оригінал."
+        )
+        return cls(Problem(message, name))
+
+
 class StoredReport:
     """`contents` holds each sound attachment, parsed; `faults` names the missing and the broken ones."""
 
     def __init__(self, content: bytes, name: str) -> None:
-        self.name = name
+        self.name, self.content = name, content
         self.contents: dict[str, Any] = {}
         self.faults: list[str] = []
-        check_size(content, name, MAX_PDF_BYTES)
+        # By their names in the audit: the name of the attachment, and its content.
+        self.pictures: dict[str, tuple[str, bytes]] = {}
         if b"%PDF-" not in content[:1024]:
             raise self.refusal("це не файл PDF.")
         if not all(mark in content[-(2**20) :] for mark in (b"startxref", b"%%EOF")):
@@ -88,18 +106,47 @@ class StoredReport:
         with self.guarded():
             self.reader = PdfReader(io.BytesIO(content))
             if self.reader.is_encrypted:
-                raise self.refusal("файл PDF зашифровано, а звіти firerisk не шифруються.")
+                raise self.refusal("файл PDF зашифровано, а звіти firerisk не шифруються. Попросіть оригінал.")
             attached = [(item.name, item) for item in self.reader.attachment_list]
-            self.extra = [file for file, _ in attached if file not in ATTACHMENTS]
-            if len(self.extra) == len(attached) and not self._looks_like_ours():
-                raise self.refusal("це не звіт firerisk: у файлі немає ні його вкладень, ні відбитка.")
+            if not any(file in ATTACHMENTS for file, _ in attached) and not self._looks_like_ours():
+                raise NotAReportError.of(name)
             if len(self.reader.pages) > MAX_PAGES:
                 raise self.refusal(f"у файлі забагато сторінок: дозволено до {MAX_PAGES}.")
             for wanted in ATTACHMENTS:
                 self._take(wanted, [item.content for file, item in attached if file == wanted])
+            listed: dict[str, str] = self.contents.get(PAGES, {}).get("pictures", {})
+            for picture, wanted in listed.items():
+                copies = [item.content for file, item in attached if file == wanted and _PICTURE.fullmatch(file)]
+                if len(copies) == 1:
+                    self.pictures[picture] = wanted, copies[0]
+                else:
+                    self.faults.append(f"Вкладення з рисунком {quoted(picture)} бракує, або їх кілька.")
+            self.extra = [file for file, _ in attached if file not in (*ATTACHMENTS, *listed.values())]
+            producer = str(resolved(self.reader.metadata or {}, "/Producer"))
+            self.is_resaved = not (content.startswith(_OUR_START) and producer.startswith("WeasyPrint"))
+            self.is_resaved &= "/AcroForm" not in self.reader.root_object or not content.startswith(_OUR_START)
+
+    @property
+    def is_of_this_release(self) -> bool:
+        return bool(self.contents[PAGES]["version"] == __version__)
+
+    @property
+    def trace(self) -> dict[str, Any]:
+        if TRACE not in self.contents:
+            raise InputError(Problem(fault, self.name) for fault in [RESAVED] * self.is_resaved + self.faults)
+        return dict(self.contents[TRACE])
+
+    @property
+    def formulas(self) -> dict[str, str]:
+        return dict(self.contents.get(PAGES, {}).get("formulas", {}))
+
+    def picture(self, name: str) -> bytes:
+        if name not in self.pictures:
+            raise ValueError(f"рисунка {quoted(name)} немає серед вкладень.")
+        return self.pictures[name][1]
 
     def _looks_like_ours(self) -> bool:
-        return bool(self.reader.pages) and FINGERPRINT_LABEL in page_text(self.reader.pages[0])
+        return bool(self.reader.pages) and _LABEL in "".join(page_text(self.reader.pages[0]).split())
 
     def _take(self, name: str, copies: list[bytes]) -> None:
         what = f"{name} («{ATTACHMENTS[name]}»)"
@@ -130,6 +177,17 @@ class StoredReport:
             raise
         except Exception:
             raise self.refusal("файл PDF пошкоджено, прочитати його не вдалося.") from None
+
+
+def stored_reports(content: bytes, name: str) -> list[tuple[str, StoredReport]]:
+    """The reports in a PDF or a container, each with its path there."""
+    reports = []
+    for path, document in unwrap(content, name).documents:
+        with contextlib.suppress(NotAReportError):
+            reports.append((path, StoredReport(document, name)))
+    if not reports:
+        raise NotAReportError.of(name)
+    return reports
 
 
 def resolved(owner: Any, key: str) -> Any:

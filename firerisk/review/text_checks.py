@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from firerisk.calc.expression import Number, parse, walk
+from firerisk.calc.notation import as_text
 from firerisk.norms.library import Library
 from firerisk.report.evidence import AUDIT, FINGERPRINT_LABEL, HEADLINE_LABEL, NORMS, PAGES, TRACE
 from firerisk.review.outcome import Verification
@@ -16,6 +17,11 @@ _DECIMAL = re.compile(rf"(?<![\d,])(?:\d{{1,3}}(?:{NBSP}\d{{3}})+|\d+),\d+(?:·1
 _FORMULA_NUMBER = re.compile(r"(?<=[,.])\s*\((\d+\.\d+)\)$", re.MULTILINE)
 # The summary shortens long names.
 _CUT_SHORT = re.compile(r"[\d,]{1,30}…")
+_HYPHENS = re.compile("[-‐]")
+# A page's footer, with its number before or after it.
+_FURNITURE = re.compile(
+    rf"(?:{FINGERPRINT_LABEL} \S+\s+\d+|^\d+\s+{FINGERPRINT_LABEL} \S+(?!\s*\d))\s*\Z", re.MULTILINE
+)
 _LITERAL = re.compile(r"\d+(?:\.\d+)?(?:e-?\d+)?")
 
 
@@ -32,6 +38,7 @@ def check_text(report: StoredReport, texts: list[str], carried: Library | None, 
             *_formula_differences(report, texts),
             *_stray_numbers(report, texts, carried),
             *_headline_differences(report, texts),
+            *_version_differences(report, texts),
         ],
     )
 
@@ -55,8 +62,30 @@ def _formula_differences(report: StoredReport, texts: list[str]) -> Iterator[str
             before, step = _squeezed(text[: label.start() - 1]), steps.get(listed.get(label[1], ""))
             if step and before.endswith("=" + _squeezed(step["shown"])) and _has_numbers(before, step):
                 found.add(label[1])
+    whole = _squeezed("".join(_FURNITURE.sub("", text) for text in texts))
+    found |= {number for number, name in listed.items() if name in steps and _is_in_annex(whole, number, steps[name])}
     for number in (number for number in listed if number not in found):
         yield f"Формула ({number}) не збігається з протоколом, або її немає на сторінках."
+
+
+def _is_in_annex(whole: str, number: str, step: dict[str, Any]) -> bool:
+    """In an annex a formula stands in symbols, and the first of its lines follows."""
+    try:
+        line = _squeezed(as_text(parse(step.get("substituted", "")), ("", "")))
+    except ValueError:
+        return False
+    shown = _squeezed(step["shown"])
+    return (
+        number[0].isalpha()
+        and f"({number})" in whole
+        and (f"={line}={shown}" in whole or (shown.startswith(line) and f"={shown}" in whole))
+    )
+
+
+def _version_differences(report: StoredReport, texts: list[str]) -> Iterator[str]:
+    stated = _squeezed(f"firerisk версії {report.contents[PAGES]['version']}.")
+    if stated not in _HYPHENS.sub("", _squeezed("".join(_FURNITURE.sub("", text) for text in texts))):
+        yield "Вкладення називають не ту версію програми, яку надруковано у вступі."
 
 
 def _has_numbers(text: str, step: dict[str, Any]) -> bool:
@@ -101,7 +130,7 @@ def _headline_differences(report: StoredReport, texts: list[str]) -> Iterator[st
     statements = [
         (page, rest)
         for page, text in enumerate(texts, 1)
-        for rest in re.sub("[-‐]", "", _squeezed(text)).split(label)[1:]
+        for rest in _HYPHENS.sub("", _squeezed(text)).split(label)[1:]
     ]
     if label in _squeezed(report.contents[AUDIT].decode(errors="replace")):
         # The audit's own text has the same words, so only the statements that agree can be told to be ours.

@@ -54,7 +54,7 @@ def line_differences(trace: Json) -> Iterator[str]:
             yield f"«{item['title']}»: наведена умова не виконується."
 
 
-def recomputation_differences(stored: Json, fresh: Json, same_build: bool) -> Iterator[str]:
+def recomputation_differences(stored: Json, fresh: Json, same_release: bool) -> Iterator[str]:
     """Another release may add steps and reword them, but every stored number must come out the same."""
     recomputed = {step["id"]: step for step in fresh["steps"]}
     # Inputs and norms first: they are the cause, and the results only follow.
@@ -69,10 +69,10 @@ def recomputation_differences(stored: Json, fresh: Json, same_build: bool) -> It
             yield f"{_named(step)}: у протоколі {was}, за вкладеними даними {now}."
         elif step["kind"] == "norm" and step.get("source") != twin["source"]:
             yield f"{_named(step)}: посилання в протоколі не збігається з посиланням у вкладених нормах."
-        elif same_build and step | {"value": 0} != twin | {"value": 0}:
+        elif same_release and step | {"value": 0} != twin | {"value": 0}:
             yield f"{_named(step)}: запис у протоколі відрізняється від повторного розрахунку."
     yield from _verdict_differences(stored, fresh)
-    if same_build:
+    if same_release:
         yield from (f"{_named(step)}: у протоколі цього кроку бракує." for step in recomputed.values())
         for part, what in (
             ("warnings", "Застереження"),

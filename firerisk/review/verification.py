@@ -1,5 +1,6 @@
 """Checking an issued report by what it carries."""
 
+from functools import partial
 from typing import Any
 
 from firerisk.audit.loading import parse_audit
@@ -9,45 +10,138 @@ from firerisk.norms.snapshot import laid_over, read_snapshot
 from firerisk.problems import InputError, printable
 from firerisk.reading.scalars import show_date
 from firerisk.reading.text import decode
-from firerisk.report.evidence import AUDIT, NORMS, PAGES, TRACE, Evidence, build_id
-from firerisk.report.views import DOUBTS
-from firerisk.review.norm_checks import check_norms
+from firerisk.report.evidence import AUDIT, NORMS, PAGES, TRACE, Evidence
+from firerisk.report.html import compose
+from firerisk.report.pdf import print_report, render_pdf, steady
+from firerisk.report.printing.engine import PangoMissingError
+from firerisk.report.printing.workers import Crew
+from firerisk.report.views.site import DOUBTS
+from firerisk.review.containers import unwrap
+from firerisk.review.norm_checks import check_norms, check_rules_are_whole
 from firerisk.review.outcome import Verification
-from firerisk.review.page_checks import check_pages
-from firerisk.review.redrawing import redraw
-from firerisk.review.stored import StoredReport, page_text
+from firerisk.review.page_checks import check_seals
+from firerisk.review.redrawing import compare_pages
+from firerisk.review.signatures import check_container_signatures, check_pdf_signatures
+from firerisk.review.stored import RESAVED, NotAReportError, StoredReport, page_text
+from firerisk.review.structure import foreign_objects, stamped_pages
 from firerisk.review.text_checks import check_text
 from firerisk.review.trace_checks import line_differences, recomputation_differences
+from firerisk.version import __version__
 
 # What norms that were tampered with, yet still parse, can make the methods raise.
 _MALFORMED = (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError, ValueError)
+_UNSEEN = "Решту тексту, цілі числа й рисунки не підтверджено: "
+_READ_THE_COPY = " Справжній звіт за цими вкладеннями запише параметр --copy."
 
 
 def verify_report(content: bytes, name: str, trusted: Library) -> Verification:
-    """Raises InputError if the file is no report at all."""
-    report, outcome = StoredReport(content, name), Verification()
-    outcome.notices += [f"До файлу додано стороннє вкладення «{extra}»." for extra in report.extra[:10]]
+    """A PDF, or every report in a container. Raises InputError if there is no report at all."""
+    unwrapped, outcomes, strangers = unwrap(content, name), [], []
+    for path, document in unwrapped.documents:
+        try:
+            outcomes.append((path, _verify_one(StoredReport(document, name), trusted)))
+        except InputError as error:
+            if not unwrapped.documents[1:]:
+                raise
+            if isinstance(error, NotAReportError):
+                strangers.append(path)
+            else:
+                outcomes.append((path, Verification(differences=[error.problems[0].message])))
+    if not outcomes:
+        raise NotAReportError.of(name)
+    outcome = _joined(outcomes)
+    if strangers:
+        outcome.pages_confirmed = False
+        outcome.unchecked.append(f"У контейнері є й інші файли PDF, які не є звітами: {', '.join(strangers)}.")
+    outcome.notices += [
+        f"Файл «{path}» у контейнері не є звітом; його не перевірено." for path in unwrapped.others[:10]
+    ]
+    check_container_signatures(unwrapped, outcome)
+    outcome.pages_confirmed &= outcome.ok
+    return outcome
+
+
+def _joined(outcomes: list[tuple[str, Verification]]) -> Verification:
+    if len(outcomes) == 1:
+        return outcomes[0][1]
+    joined = Verification(pages_confirmed=all(outcome.pages_confirmed for _, outcome in outcomes))
+    for number, (path, outcome) in enumerate(outcomes, 1):
+        about = "; ".join(filter(None, (outcome.subject, outcome.fingerprint)))
+        joined.notices.append(f"Звіт {number} — «{path}» ({about or 'не прочитано'}). {outcome.conclusion}")
+        for kind in ("differences", "notices", "signatures", "checked", "unchecked"):
+            getattr(joined, kind).extend(f"Звіт {number}. {line}" for line in getattr(outcome, kind))
+    return joined
+
+
+def _verify_one(report: StoredReport, trusted: Library) -> Verification:
+    outcome = Verification()
     outcome.record("Усі вкладення на місці.", report.faults)
     if report.faults:
         outcome.unchecked.append("Без усіх вкладень розрахунок і сторінки перевірити неможливо.")
-        return outcome
+    else:
+        carried, calculation = _check_calculation(report, trusted, outcome)
+        if calculation and outcome.ok:
+            outcome.authentic = partial(render_pdf, calculation)
+        _check_pages(report, carried, calculation if outcome.ok else None, outcome)
+    check_pdf_signatures(report, outcome)
+    if report.is_resaved:
+        (outcome.notices if outcome.ok else outcome.differences).insert(0, RESAVED)
+    outcome.pages_confirmed &= outcome.ok
+    return outcome
 
+
+def _check_calculation(
+    report: StoredReport, trusted: Library, outcome: Verification
+) -> tuple[Library | None, Calculation | None]:
     trace = report.contents[TRACE]
-    carried, calculation = _recompute(report, trusted, outcome)
+    recomputed = _recompute(report, trusted, outcome)
     formulas = sum(step["kind"] == "formula" for step in trace["steps"])
     outcome.record(
         f"Числа, підставлені в кожну формулу ({formulas}), дають її результат.", list(line_differences(trace))
     )
     _check_fingerprint(report, outcome)
-    if check_pages(report, outcome):
+    return recomputed
+
+
+def _check_pages(
+    report: StoredReport, carried: Library | None, sound: Calculation | None, outcome: Verification
+) -> None:
+    """Only a comparison with pages made here confirms. Whatever the file says of its origin, it cannot earn that."""
+    is_sealed = check_seals(report, outcome)
+    outcome.record(
+        "У файлі немає об’єктів, яких у звітах не буває: приміток, полів, шарів, сценаріїв.", foreign_objects(report)
+    )
+    if not is_sealed:
+        outcome.unchecked.append("Текст сторінок не звірено з протоколом, бо їх змінено.")
+        return
+    if not report.is_of_this_release:
+        version = printable(report.contents[PAGES]["version"][:20])
+        outcome.unchecked.append(
+            f"{_UNSEEN}звіт називає себе складеним версією {version}, а це версія {__version__}.{_READ_THE_COPY}"
+        )
+    elif sound:
+        outcome.pages_confirmed = _looks_as_it_should(report, sound, outcome)
+    if not outcome.pages_confirmed:
         with report.guarded():
             texts = [page_text(page) for page in report.reader.pages]
         check_text(report, texts, carried, outcome)
-        if calculation and outcome.ok:
-            redraw(report, texts, calculation, outcome)
-    else:
-        outcome.unchecked.append("Текст сторінок не звірено з протоколом, бо їх змінено.")
-    return outcome
+    for page in stamped_pages(report):
+        outcome.pages_confirmed = False
+        outcome.notices.append(f"На сторінці {page} є видимий штамп підпису; він може закривати або доповнювати текст.")
+    for extra in report.extra[:10]:
+        outcome.pages_confirmed = False
+        outcome.notices.append(f"До файлу додано стороннє вкладення «{extra}».")
+
+
+def _looks_as_it_should(report: StoredReport, calculation: Calculation, outcome: Verification) -> bool:
+    try:
+        with steady(), Crew() as crew:
+            composed = compose(calculation)
+            fresh = print_report(composed, calculation.audit.description.audit.date, crew)
+    except PangoMissingError:
+        outcome.unchecked.append(f"{_UNSEEN}щоб зверстати звіт заново, потрібна бібліотека Pango.")
+        return False
+    return compare_pages(report, fresh, composed.body, outcome)
 
 
 def _recompute(
@@ -56,8 +150,11 @@ def _recompute(
     carried = None
     try:
         carried = read_snapshot(report.contents[NORMS], NORMS)
-        calculation = calculate(parse_audit(report.contents[AUDIT], AUDIT, laid_over(carried, trusted)))
+        audit = parse_audit(report.contents[AUDIT], AUDIT, laid_over(carried, trusted), report.picture, carried=True)
+        calculation = calculate(audit)
         fresh = calculation.as_json()
+        for picture in audit.pictures.values():
+            _ = picture.prepared
     except (InputError, *_MALFORMED) as error:
         reason = str(error.problems[0]) if isinstance(error, InputError) else f"вкладення {NORMS} пошкоджено."
         outcome.differences.append(f"За вкладеними даними розрахунок повторити не вдалося: {reason}")
@@ -67,17 +164,19 @@ def _recompute(
     description, stored = calculation.audit.description, report.contents[TRACE]
     outcome.subject = printable(f"{description.site.name}, дата аудиту {show_date(description.audit.date)}")
     check_norms(carried, trusted, calculation, outcome)
+    check_rules_are_whole(carried, trusted, calculation, report.is_of_this_release, outcome)
     outcome.notices += [
         f"Норму «{step.title}» замінено в аудиті ({step.id}): {step.shown} замість {step.uses[0].shown}. "
         f"Підстава: {step.reason.rstrip('.')}."
         for step in calculation.overrides
     ]
-    outcome.notices += [f"Сумнівні вихідні дані. {w.message}" for w in calculation.trace.warnings if w.code in DOUBTS]
-    same_build = report.contents[PAGES]["build"] == build_id()
+    warnings = calculation.trace.warnings
+    outcome.notices += [f"Сумнівні вихідні дані. {w.message}" for w in warnings if w.code in DOUBTS]
+    outcome.notices += [w.message for w in warnings if w.code == "finding_set_aside"]
     outcome.record(
         f"Розрахунок повторено за вкладеним файлом аудиту: усі значення ({len(stored['steps'])}) "
         f"й оцінки ({len(stored['verdicts'])}) збігаються.",
-        list(recomputation_differences(stored, fresh, same_build)),
+        list(recomputation_differences(stored, fresh, report.is_of_this_release)),
     )
     outcome.notices += _warnings_left_out(stored, fresh)
     return carried, calculation
@@ -94,9 +193,7 @@ def _check_fingerprint(report: StoredReport, outcome: Verification) -> None:
         audit = decode(contents[AUDIT], AUDIT)
     except InputError:
         audit = ""
-    outcome.fingerprint, stated = (
-        Evidence(audit, contents[NORMS], contents[TRACE]).fingerprint,
-        contents[PAGES]["fingerprint"],
-    )
+    evidence = Evidence(audit, contents[NORMS], contents[TRACE], report.pictures)
+    outcome.fingerprint, stated = evidence.fingerprint, contents[PAGES]["fingerprint"]
     changed = f"Вкладення змінено: їхній відбиток {outcome.fingerprint}, а у звіті зазначено {stated[:40]}."
     outcome.record("Вкладення відповідають відбитку звіту.", [] if stated == outcome.fingerprint else [changed])

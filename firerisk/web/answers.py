@@ -12,7 +12,7 @@ from firerisk.methods.calculation import Calculation
 from firerisk.report.digest import digest, verdict_row
 from firerisk.report.inline import condition_in_numbers, condition_in_symbols, symbols
 from firerisk.report.math.equation import typeset
-from firerisk.report.views import DOUBTS, SiteView
+from firerisk.report.views.site import DOUBTS, SiteView
 from firerisk.review.explanation import source_text
 
 _MOST_OPERANDS = 200

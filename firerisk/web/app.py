@@ -15,8 +15,8 @@ from firerisk.problems import InputError, Problem
 from firerisk.reading.scalars import asked_date
 from firerisk.reading.text import MAX_FILE_BYTES
 from firerisk.resources import FONTS, SAMPLES, TEMPLATES
+from firerisk.review.containers import MAX_REPORT_BYTES
 from firerisk.review.norm_listing import norm_cards
-from firerisk.review.stored import MAX_PDF_BYTES
 from firerisk.review.verification import verify_report
 from firerisk.web import answers, drafts
 from firerisk.web.guard import add_headers, refuse_foreign_requests
@@ -32,7 +32,7 @@ _REFUSALS = {
     403: "Запит відхилено: він надійшов не зі сторінки firerisk. Введіть її адресу в рядку браузера.",
     404: "Такої сторінки чи величини немає.",
     413: (
-        f"Файл завеликий: файл аудиту може мати до {MAX_FILE_BYTES // 2**20} МБ, звіт — до {MAX_PDF_BYTES // 2**20} МБ."
+        f"Файл завеликий: файл аудиту може мати до {MAX_FILE_BYTES // 2**20} МБ, звіт — до {MAX_REPORT_BYTES // 2**20} МБ."
     ),
 }
 
@@ -92,7 +92,7 @@ def create_app(library: Library) -> Flask:
 
     @app.post("/api/verify")
     def verify() -> dict[str, Any]:
-        request.max_content_length = MAX_PDF_BYTES
+        request.max_content_length = MAX_REPORT_BYTES
         outcome = verify_report(request.get_data(), "", library)
         shown = {"ok": outcome.ok, "conclusion": outcome.conclusion, "sections": outcome.sections()}
         return shown | {"subject": outcome.subject, "fingerprint": outcome.fingerprint}

@@ -468,7 +468,7 @@ formulas:
           - variant: bought
             expression: bought
   usable_control_panel:
-    title: Кількість придатних приймально-контрольних приладів
+    title: Кількість придатних ППКП
     symbol: N_{п.к.п.спр}
     editions:
       - evidence: assumed

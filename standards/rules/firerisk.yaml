@@ -47,6 +47,26 @@ formulas:
       - evidence: assumed
         note: Див. уточнення D26.
         expression: ceil((1 - extinguisher_share) * extinguishers_required)
+  remedies_cost:
+    title: Вартість усунення порушень поза планами, за оцінками виконавця
+    symbol: В_{ус}
+    unit: грн
+    takes:
+      costs: {title: Вартість усунення одного порушення, symbol: 'В_{i}', unit: грн}
+    editions:
+      - evidence: assumed
+        note: Порушень, які усуває оплачений захід плану, вдруге не враховано.
+        expression: sum(costs)
+  measures_cost:
+    title: Вартість усіх заходів із відомою вартістю
+    symbol: В_{з}
+    unit: грн
+    takes:
+      costs: {title: Вартість планів або усунення порушень, symbol: 'В_{i}', unit: грн}
+    editions:
+      - evidence: assumed
+        note: Сума планів і заходів поза ними.
+        expression: sum(costs)
 departures:
   D26:
     title: Кількість вогнегасників

@@ -474,7 +474,7 @@ formulas:
             reason: працює оповіщення, а власного значення не задано
             departures: [D2]
   site_alarm_failure:
-    title: Ризик відмови пожежної сигналізації
+    title: Імовірність відмови пожежної сигналізації
     symbol: ε_{с}
     takes:
       failures:

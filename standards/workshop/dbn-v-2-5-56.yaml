@@ -23,7 +23,7 @@ values:
         evidence: quoted
         quoted_in: koval-hulida
   smoke_vent_coverage:
-    title: Площа, яку обслуговує один протидимний пристрій
+    title: Площа, яку обслуговує один пристрій димовидалення
     symbol: S_{п.з}
     at_least: 1 м²
     editions:

@@ -4,7 +4,7 @@ document:
   title: ДСТУ EN 54-2:2003
 values:
   control_panel_mtbf:
-    title: Напрацювання на відмову приймально-контрольного приладу
+    title: Напрацювання на відмову ППКП
     symbol: T_{п.к.п}
     editions:
       - from: 2004-07-01

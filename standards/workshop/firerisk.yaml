@@ -13,7 +13,7 @@ values:
         evidence: assumed
         note: У статтях прямо не наведено; випливає з доданка 25 = (0,5·10)² у формулі площі пожежі.
   new_mechanism_hours:
-    title: Напрацювання нових протидимних пристроїв і завіс
+    title: Напрацювання нових пристроїв димовидалення й завіс
     symbol: τ_{нов}
     editions:
       - value: 6 год
@@ -198,7 +198,7 @@ formulas:
           - expression: evacuation_doors
             reason: пристрій потрібен на кожних евакуаційних дверях
   control_panel_count:
-    title: Кількість приймально-контрольних приладів
+    title: Кількість ППКП
     symbol: N_{п.к.п.д}
     editions:
       - evidence: assumed
@@ -249,7 +249,7 @@ formulas:
             expression: sounders_bought
         separable: так
   smoke_vents_count:
-    title: Кількість протидимних пристроїв
+    title: Кількість пристроїв димовидалення
     symbol: N_{п.з.д}
     editions:
       - evidence: assumed
@@ -300,7 +300,7 @@ formulas:
             expression: door_openers_bought
         separable: так
   control_panel_time:
-    title: Час експлуатації приймально-контрольного приладу
+    title: Час експлуатації ППКП
     symbol: τ_{п.к.п}
     unit: год
     editions:
@@ -366,7 +366,7 @@ formulas:
           - variant: prices
             expression: prices_sounders_hours_run
   smoke_vents_time:
-    title: Напрацювання протидимних пристроїв
+    title: Напрацювання пристроїв димовидалення
     symbol: τ_{п.з}
     unit: год
     editions:
@@ -410,7 +410,7 @@ formulas:
           - variant: prices
             expression: prices_curtains_hours_run
   control_panel_worn_out:
-    title: Вичерпання ресурсу приймально-контрольного приладу
+    title: Вичерпання ресурсу ППКП
     editions:
       - evidence: assumed
         note: Ресурсом вважають середнє напрацювання на відмову.
@@ -428,7 +428,7 @@ formulas:
         note: Ресурсом вважають середнє напрацювання на відмову.
         condition: max(protection_sounders_hours_run, new_sounder_hours) >= sounder_mtbf
   smoke_vents_worn_out:
-    title: Вичерпання ресурсу протидимних пристроїв
+    title: Вичерпання ресурсу пристроїв димовидалення
     editions:
       - evidence: assumed
         note: Ресурсом вважають середнє напрацювання на відмову.
@@ -470,7 +470,7 @@ formulas:
         note: Межа застосовності регресії.
         condition: localisation_time > localisation_time_max
   control_panel_purchase:
-    title: Вартість придбання приймально-контрольного приладу
+    title: Вартість придбання ППКП
     symbol: В_{п.к.п}
     unit: грн
     editions:
@@ -497,7 +497,7 @@ formulas:
         expression: prices_sounders_price * sounders_bought
         separable: так
   smoke_vents_purchase:
-    title: Вартість придбання протидимних пристроїв
+    title: Вартість придбання пристроїв димовидалення
     symbol: В_{п.з}
     unit: грн
     editions:

@@ -204,7 +204,7 @@ values:
         clause: (14)
         evidence: read
   control_panels_needed:
-    title: Кількість приймально-контрольних приладів на цех
+    title: Кількість ППКП на цех
     symbol: N_{п.к.п}
     whole: так
     override: never
@@ -213,14 +213,14 @@ values:
         clause: приклад
         evidence: read
   mechanism_mean_life:
-    title: Середнє напрацювання на відмову протидимних пристроїв і завіс
+    title: Середнє напрацювання на відмову пристроїв димовидалення й завіс
     symbol: m_{τ}
     editions:
       - value: 50 год
         clause: (28), (32)
         evidence: read
   mechanism_life_deviation:
-    title: Середнє квадратичне відхилення напрацювання протидимних пристроїв і завіс
+    title: Середнє квадратичне відхилення напрацювання пристроїв димовидалення й завіс
     symbol: S_{τ}
     editions:
       - value: 16,7 год
@@ -328,7 +328,7 @@ formulas:
             expression: spread_speed
             reason: протипожежних перегородок немає
   control_panel_required:
-    title: Потрібна кількість приймально-контрольних приладів
+    title: Потрібна кількість ППКП
     symbol: N_{п.к.п}
     editions:
       - clause: приклад
@@ -353,7 +353,7 @@ formulas:
         also:
           koval: (15)
   smoke_vents_required:
-    title: Потрібна кількість протидимних пристроїв
+    title: Потрібна кількість пристроїв димовидалення
     symbol: N_{п.з}
     editions:
       - clause: (31)
@@ -705,7 +705,7 @@ formulas:
         also:
           koval: (13)
   smoke_vents_device_failure:
-    title: Імовірність відмови протидимних пристроїв без урахування їх нестачі
+    title: Імовірність відмови пристроїв димовидалення без урахування їх нестачі
     symbol: F_{п.з}
     editions:
       - clause: (28)
@@ -745,7 +745,7 @@ formulas:
           koval: (14)
         separable: так
   smoke_vents_shortfall:
-    title: Коефіцієнт нестачі протидимних пристроїв
+    title: Коефіцієнт нестачі пристроїв димовидалення
     symbol: δ_{п.з}
     editions:
       - clause: (30)
@@ -767,7 +767,7 @@ formulas:
           koval: (22)
         separable: так
   control_panel_failure:
-    title: Ризик відмови приймально-контрольного приладу
+    title: Імовірність відмови ППКП
     symbol: ε_{п.к.п}
     editions:
       - clause: (15)
@@ -788,7 +788,7 @@ formulas:
           koval: (4)
         separable: так
   detectors_failure:
-    title: Ризик відмови пожежних сповіщувачів
+    title: Імовірність відмови пожежних сповіщувачів
     symbol: ε_{п.с}
     editions:
       - clause: (20)
@@ -815,7 +815,7 @@ formulas:
           koval: (9)
         separable: так
   sounders_failure:
-    title: Ризик відмови звукових оповіщувачів
+    title: Імовірність відмови звукових оповіщувачів
     symbol: ε_{п.о}
     editions:
       - clause: (24)
@@ -842,7 +842,7 @@ formulas:
           koval: (13)
         separable: так
   smoke_vents_failure:
-    title: Ризик відмови протидимних пристроїв
+    title: Імовірність відмови пристроїв димовидалення
     symbol: ε_{п.з}
     editions:
       - clause: (28)
@@ -869,7 +869,7 @@ formulas:
           koval: (17)
         separable: так
   curtains_failure:
-    title: Ризик відмови протидимних завіс
+    title: Імовірність відмови протидимних завіс
     symbol: ε_{с.з}
     editions:
       - clause: (32)
@@ -896,7 +896,7 @@ formulas:
           koval: (21)
         separable: так
   door_openers_failure:
-    title: Ризик відмови пристроїв відчинення дверей
+    title: Імовірність відмови пристроїв відчинення дверей
     symbol: ε_{е.д}
     editions:
       - clause: (35)

@@ -238,7 +238,7 @@ formulas:
         taken_in:
           nozzle_diameter: мм
   control_panel_bought:
-    title: Кількість приймально-контрольних приладів для придбання
+    title: Кількість ППКП для придбання
     symbol: ΔN_{п.к.п}
     editions:
       - clause: (39)–(44)
@@ -259,7 +259,7 @@ formulas:
         evidence: read
         procedure: пошук плану
   smoke_vents_bought:
-    title: Кількість протидимних пристроїв для придбання
+    title: Кількість пристроїв димовидалення для придбання
     symbol: ΔN_{п.з}
     editions:
       - clause: (39)–(44)

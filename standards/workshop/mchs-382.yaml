@@ -47,7 +47,7 @@ values:
         quoted_in: опубліковані приклади розрахунку та відкриті програмні реалізації
         note: Значення не є українською нормою.
   smoke_control_reliability:
-    title: Коефіцієнт надійності протидимного захисту
+    title: Коефіцієнт надійності димовидалення
     symbol: K_{пд}
     at_least: 0
     at_most: 1
@@ -121,7 +121,7 @@ formulas:
             reason: система вичерпала ресурс
             document: firerisk
   smoke_control_factor:
-    title: Коефіцієнт надійності протидимного захисту
+    title: Коефіцієнт надійності димовидалення
     symbol: K_{пд}
     editions:
       - evidence: quoted

@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 import firerisk
-from firerisk.cli.files import write_whole
+from firerisk.files import write_whole
 from tests.support import NAMES, WORKSHOP, codes, sample_pdf, text_of, tree
 
 FIRERISK = [sys.executable, "-m", "firerisk"]

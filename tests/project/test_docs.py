@@ -2,7 +2,7 @@ import json
 import re
 
 from firerisk.resources import FONTS
-from scripts.font_widths import widths
+from scripts.fonts import widths
 from scripts.generated_docs import pages
 from tests.support import ROOT, run
 
@@ -14,8 +14,8 @@ def test_generated_pages_are_current():
     assert not stale, "run: python -m scripts.generated_docs"
 
 
-def test_the_font_widths_are_those_of_the_fonts():
-    assert json.loads((FONTS / "widths.json").read_bytes()) == widths(), "run: python -m scripts.font_widths"
+def test_the_fonts_are_those_of_the_fonts():
+    assert json.loads((FONTS / "widths.json").read_bytes()) == widths(), "run: python -m scripts.fonts"
 
 
 def test_links_lead_to_files():

@@ -1,17 +1,32 @@
 import io
 import re
-from html import unescape
 
 import pytest
 from pypdf import PdfReader
 
-from firerisk import render
-from firerisk.report.engine import ASSET, asset_fetcher
+from firerisk import InputError, render
+from firerisk.reading.document import read_document
 from firerisk.report.evidence import gather_evidence
 from firerisk.report.html import compose
-from firerisk.report.pagination import Press
-from firerisk.review.stored import page_text
-from tests.support import NAMES, NEW_EDITION, override, run, sample, sample_pdf, shop, standards_folder, text_of, tree
+from firerisk.report.pdf import render_pdf
+from firerisk.report.printing import pagination, workers
+from firerisk.report.printing.engine import asset_fetcher
+from firerisk.report.printing.press import Press
+from firerisk.report.printing.workers import Crew
+from tests.support import (
+    NAMES,
+    NEW_EDITION,
+    ROOT,
+    pages_of,
+    run,
+    sample,
+    sample_pdf,
+    shop,
+    standards_folder,
+    text_of,
+    tree,
+    words_of,
+)
 
 STORE = {
     "id": "store",
@@ -27,23 +42,26 @@ def body_of(result):
     return render(result, "html").decode().partition("<body>")[2]
 
 
-def words_of(result):
-    text = re.sub(r"</?(?:a|b|i|sub|sup|span)\b[^>]*>", "", body_of(result))
-    return " ".join(unescape(re.sub("<[^>]*>", " ", text)).split())
-
-
-def pages_of(pdf):
-    return [" ".join(page_text(page).split()) for page in PdfReader(io.BytesIO(pdf)).pages]
-
-
 @pytest.mark.parametrize("name", NAMES)
-def test_every_link_leads_somewhere_and_every_legend_row_is_one(name):
+def test_every_link_leads_somewhere(name):
     body = body_of(sample(name))
     anchors = re.findall(r' id="([^"]*)"', body)
     assert len(anchors) == len(set(anchors))
     assert set(re.findall(r'href="#([^"]*)"', body)) <= set(anchors)
-    unlinked = re.findall(r"<a>(.*?)</a>", "".join(re.findall(r'class="legend">(.*?)</div>', body)))
-    assert all("множник переведення" in row for row in unlinked)
+    assert not re.findall(r"<t[dh][^>]*>[^<]*&(?:amp|lt);(?:nbsp|sub|i)", body)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_formula_of_the_main_states_has_its_line_and_its_symbols_stand_once(name):
+    composed = compose(sample(name))
+    worked = [step for step in sample(name).trace.steps.values() if not step.is_simple]
+    shown = [step for step in worked if step.id.split(".")[1] not in ("cheapest", "full", "monte_carlo")]
+    assert [step.id for step in shown if not composed.references.places[step].formula] == []
+    general = [
+        (sample(name).trace.steps[step].term.id, composed.equations[number][0].tree)
+        for number, step in composed.references.formulas.items()
+    ]
+    assert len(general) == len(set(general))
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -57,29 +75,33 @@ def test_the_workshop_report_holds_its_parts_in_order():
     parts = [
         "ЗАТВЕРДЖУЮ",
         "Загальна оцінка: ризик абсолютно неприйнятний",
-        "Придбати й установити: приймально-контрольний прилад — 1 шт.; пожежні сповіщувачі — 212 шт.",
+        "Придбати й установити: приймально-контрольний прилад (ППКП) — 1 шт.; пожежні сповіщувачі — 212 шт.",
+        "Замінити ППКП і пожежні сповіщувачі. Строк — листопад 2036 року",
         "ДСТУ 8828:2019",
-        "Задані значення",
-        "Прийняті значення",
-        "49 м2 (ДБН В.2.5-56:2014 [7, п. 7.2.11], за цитатою)",
-        "оскільки τв.г > τ0 (23,73 > 10)",
-        "Незмінні величини визначено за формулами (2.5)–(2.9)",
+        "ППКП — прилад приймально-контрольний пожежний",
+        "Контрольна оцінка є грубою; опис будівлі за приміщеннями замінює її",
         "Відомість закупівлі",
         "СПД-3.5 212 52,49 11 127,88",
-        "Найдешевший план не рекомендовано",
-        "через 9,918 року",
-        "D10. Контрольна оцінка ризику",
         "Заходи задовольняють методику, але не контрольну оцінку",
+        "49 м2 [",
+        "бо 23,73 > 10",
+        "Найдешевший план не рекомендовано",
         "Норми станом на 20.12.2026",
+        "D10. Контрольна оцінка ризику",
     ]
     positions = [words.find(part) for part in parts]
     assert -1 not in positions, parts[positions.index(-1)]
     assert positions == sorted(positions)
     assert words.count("ДСТУ 8828") == 1
+    assert "через 9,918" not in words
+    assert "Ризик відмови" not in words
+    # In the list of sources, and in the annex of norms.
+    assert words.count("МНС Росії") == 2
 
 
 def test_a_later_state_repeats_only_what_changed():
-    printed = set(compose(sample("workshop")).references.formulas.values())
+    body = body_of(sample("workshop"))
+    printed = set(re.findall(r'class="line" id="([^"]*)"', body))
     assert {"shop.current.travel_time", "shop.proposed.fire_area", "shop.recommended.risk"} <= printed
     assert not {"shop.proposed.travel_time", "shop.recommended.fire_area", "shop.cheapest.risk"} & printed
 
@@ -89,9 +111,9 @@ def test_sources_are_numbered_in_order_of_first_mention():
     assert cited == list(range(1, len(cited) + 1))
 
 
-def test_the_site_table_is_worst_first_and_the_override_has_its_reason():
+def test_the_summary_is_worst_first_and_the_override_has_its_reason():
     words = words_of(sample("site"))
-    table = words[words.index("Оцінки будівель у наявному стані") :]
+    table = words[words.index("Чи прийнятний ризик") :]
     assert table.index("Цех опорядження") < table.index("Цех механічної обробки") < table.index("Склад готової")
     assert "6 хв 7 хв Результат навчань на об’єкті" in words
     assert "першим настає критичний час за нестачею кисню" in words
@@ -101,7 +123,7 @@ def test_the_site_table_is_worst_first_and_the_override_has_its_reason():
 def test_a_small_file_gives_a_short_report_with_no_empty_chapter(audit):
     result = run(audit)
     assert not re.search(r"</h[12]>\s*<h1|</h2>\s*<h2", body_of(result))
-    assert "Евакуація" not in words_of(result)
+    assert "Евакуація людей" not in words_of(result)
     assert len(pages_of(render(result))) <= 10
 
 
@@ -119,22 +141,22 @@ def test_markup_in_a_name_prints_as_text():
     assert words_of(result).count(markup) >= 6
 
 
-def test_the_html_is_self_contained_and_the_pdf_fetches_only_fonts(tmp_path):
+def test_the_html_is_self_contained_and_the_pdf_fetches_only_its_pictures(tmp_path):
     html = render(sample("tank"), "html").decode()
     assert {url[:5] for url in re.findall(r'(?:url\(|src=|href=)"([^#].{4})', html)} == {"data:"}
     (secret := tmp_path / "secret.ttf").write_text("x")
-    for url in (secret.as_uri(), "asset:../starter.yaml", "asset:LICENSE.txt"):
-        with pytest.raises(ValueError, match="not a bundled asset"):
-            asset_fetcher().fetch(url)
+    for url in (secret.as_uri(), "asset:../starter.yaml", "picture-001.png"):
+        with pytest.raises(ValueError, match="not an asset"):
+            asset_fetcher({"picture-001.png": b""}).fetch(url)
 
 
-@pytest.mark.parametrize("name", ["workshop", "site"])
+@pytest.mark.parametrize("name", ["workshop", "factory"])
 def test_the_pdf_has_its_furniture(name):
     reader, pages = PdfReader(io.BytesIO(sample_pdf(name))), pages_of(sample_pdf(name))
     assert all(gather_evidence(sample(name)).fingerprint in page for page in pages)
     assert (pages[1].startswith("РЕФЕРАТ"), pages[2].startswith("ЗМІСТ")) == (True, True)
-    assert all(re.search(rf"\b{number} Відбиток", page) for number, page in enumerate(pages[1:], 2))
-    assert set(reader.attachments) == {"audit.yaml", "norms.json", "trace.json", "pages.json"}
+    assert all(page.endswith(f" {number}") for number, page in enumerate(pages[1:], 2))
+    assert list(reader.attachments) == ["audit.yaml", "norms.json", "pages.json", "trace.json"]
     assert re.search(rb'pdfaid:part(="|>)3', reader.root_object["/Metadata"].get_data())
     assert all(
         "Report-Serif" in font.get_object()["/BaseFont"] for font in reader.pages[0]["/Resources"]["/Font"].values()
@@ -146,38 +168,88 @@ def test_the_pdf_has_its_furniture(name):
     assert pages[number - 1].startswith("ВИСНОВКИ")
     assert re.search(rf"Висновки[ .]*{number}\b", " ".join(pages[2:4]))
     links = {link.get_object()["/Dest"] for page in reader.pages for link in page.annotations or ()}
-    assert "norm.detector_coverage" in links
+    assert "source-1" in links
     assert links <= reader.named_destinations.keys()
 
 
-def test_the_summary_stays_on_one_page_at_its_fullest():
-    audit = tree(
-        "site", site__name="Дуже довга назва підприємства " * 9, overrides={"fire_frequency": override("9 1/рік")}
-    )
-    worn = {"count": 1, "hours_run": "200 год"}
-    first = audit["buildings"][0] | {"protection": dict.fromkeys(("sounders", "smoke_vents", "curtains"), worn)}
-    audit["buildings"] = [
-        first | {"id": f"b{n}", "name": f"Цех {n} із надзвичайно довгою назвою " * 4} for n in range(5)
+def test_the_factory_has_a_body_of_at_most_twenty_pages_and_continued_tables_say_so():
+    pages = pages_of(sample_pdf("factory"))
+    assert next(n for n, page in enumerate(pages) if page.startswith("ПЕРЕЛІК ДЖЕРЕЛ")) <= 20
+    first, after = (next(n for n, page in enumerate(pages) if page.startswith(f"ДОДАТОК {x}")) for x in "ВГ")
+    assert [("Продовження таблиці В.1" in page) for page in pages[first : after + 1]] == [
+        False,
+        *[True] * (after - first - 1),
+        False,
     ]
-    bare = [
-        {key: value for key, value in b.items() if key not in ("service_times", "inspection")}
-        for b in audit["buildings"]
-    ]
-    for variant in (
-        audit,
-        audit | {"buildings": bare, "tanks": None},
-        audit | {"buildings": audit["buildings"][:1], "tanks": None},
-    ):
-        assert len(front_pages(run(variant))) == 2
 
 
-def front_pages(result):
-    composed = compose(result, ASSET.__add__)
-    return Press(composed).lay_out(composed.front, 1).pages
+@pytest.mark.parametrize("repeats", [1, 5])
+def test_the_title_page_stays_one_page_with_one_number_sign(repeats):
+    audit = tree("tank") | {key: read_case("title-page")[key] for key in ("audit", "site")}
+    audit["audit"]["auditors"] *= min(repeats, 2)
+    audit["site"]["name"] = (audit["site"]["name"] * repeats)[:1000]
+    composed = compose(run(audit))
+    (page,) = Press(composed.forme).lay_out(composed.parts[0]).pages
+    blocks = {
+        box.element.get("class"): box
+        for box in page._page_box.descendants(True)
+        if box.element_tag == "div"
+        and box.element.get("class")
+        and not hasattr(box, "text")
+        and type(box).__name__ != "LineBox"
+    }
+    assert blocks["signers"].position_y + blocks["signers"].margin_height() < blocks["place"].position_y
+    assert composed.parts[0].count("№") == 1
 
 
-def test_the_same_input_gives_the_same_bytes():
-    assert render(run(text_of("tank").replace("\n", "\r\n"))) == sample_pdf("tank")
+def read_case(name):
+    return read_document((ROOT / "tests" / "cases" / "field" / f"{name}.yaml").read_bytes(), name).tree
+
+
+def test_a_value_beside_a_limit_shows_its_side_everywhere():
+    words = words_of(run(read_case("area-printed-at-limit")))
+    assert words.count("2000,2") >= 3
+    assert not re.search(r"(?:—|=|Цех) 2000 (?:м2|20)", words.partition("Застосовані нормативні значення Якщо")[0])
+
+
+def test_a_hint_to_the_typist_stays_out_of_the_report(cli, tmp_path):
+    (path := tmp_path / "a.yaml").write_text(text_of("workshop").replace("144 м", "48 км"), "utf-8")
+    assert "Перевірте число й одиницю" in cli("calc", path)[1]
+    assert "Перевірте" not in words_of(shop(b__length="48 км"))
+
+
+def test_the_same_input_gives_the_same_bytes_on_one_core_or_many():
+    result = run(text_of("tank").replace("\n", "\r\n"))
+    done = []
+    with Crew(3) as crew:
+        assert render_pdf(result, crew, done.append) == sample_pdf("tank") == render_pdf(result, Crew(1))
+    assert (done == sorted(done), done[-1]) == (True, 1)
+
+
+def test_a_worker_paints_a_part_as_the_main_process_does():
+    composed = compose(sample("tank"))
+    with Crew(2) as crew:
+        assert crew.workers[0].ask(composed.forme)
+        assert crew.workers[0].ask(composed.parts[2]) == Press(composed.forme).print(composed.parts[2])
+
+
+def test_a_worker_that_dies_costs_only_time(monkeypatch):
+    monkeypatch.setattr(workers, "_START", "import pickle, sys; pickle.dump(True, sys.stdout.buffer)")
+    with Crew(2) as crew:
+        assert render_pdf(sample("tank"), crew) == sample_pdf("tank")
+
+
+def test_the_signs_that_engineers_type_are_set_in_bundled_fonts():
+    pdf = render(run(tree("tank", site__name="Бак ⌀ ∅ Ⅱ ℃ ✓ А‑1 消")))
+    assert "Бак ⌀ ∅ Ⅱ ℃ ✓ А‑1 [U+6D88]" in pages_of(pdf)[0]
+    fonts = PdfReader(io.BytesIO(pdf)).pages[0]["/Resources"]["/Font"].values()
+    assert all("Report-Serif" in font.get_object()["/BaseFont"] for font in fonts)
+
+
+def test_a_report_in_another_font_is_refused(monkeypatch):
+    monkeypatch.setattr(pagination, "FACES", ["LiberationSerif-Regular.ttf"])
+    with pytest.raises(InputError, match="шрифт звіту не вдалося вбудувати"):
+        render(sample("tank"))
 
 
 def test_the_fingerprint_ignores_the_last_bits_and_nothing_else():
@@ -200,11 +272,11 @@ def test_the_summary_names_the_building_that_sets_the_headline():
     first = audit["buildings"][0]
     unused = {"name": "Порожній", "id": "idle", "occupied_per_day": "1 хв", "service_times": {"wiring": "5 років"}}
     audit["buildings"].insert(0, first | unused)
-    assert "середній Оцінку визначає будівля «Деревообробний цех»" in summary_of(run(audit))
+    assert "Оцінку визначає будівля «Деревообробний цех»" in summary_of(run(audit))
 
 
 def test_a_missing_price_is_never_told_as_no_cost_or_no_need():
-    assert "мають невідому вартість" in summary_of(shop(prices__door_openers=None))
+    assert "мають невідому вартість" in words_of(shop(prices__door_openers=None))
     whole = {"control_panel": {"count": 1, "age": "1 рік"}, "detectors": {"count": 212, "age": "1 рік"}}
     fitted = {"b__protection": whole | {"sounders": {"count": 144, "hours_run": "6 год"}}, "b__measures": None}
     assert "докуповувати пристрої не потрібно" in summary_of(shop(**fitted))
@@ -215,7 +287,7 @@ def test_a_missing_price_is_never_told_as_no_cost_or_no_need():
 
 def test_a_site_total_says_when_a_building_has_no_plan():
     assert "без плану" not in summary_of(sample("site"))
-    assert "будівлі без плану до цієї суми не входять" in summary_of(run(tree("site", b__fire__critical_time="1 хв")))
+    assert "Будівлі без плану до цієї суми не входять" in summary_of(run(tree("site", b__fire__critical_time="1 хв")))
 
 
 def test_a_warning_of_a_later_state_names_it():
@@ -243,4 +315,30 @@ def test_a_buildings_id_changes_no_word_of_the_report(name):
 
 def test_a_users_assumption_is_marked_as_theirs(tmp_path):
     folder = standards_folder(tmp_path, NEW_EDITION.replace("evidence: read", "evidence: assumed\n        note: Так."))
-    assert re.search(r"40,96 м2 \(припущення \[[^]]*\], норма користувача\)", words_of(run(tree(), folder)))
+    assert re.search(r"40,96 м2 \[[^]]*\] \(припущення, норма користувача\)", words_of(run(tree(), folder)))
+
+
+def test_a_users_formula_is_marked_as_theirs(tmp_path):
+    edition = "format: 1\ndocument: {id: own, title: Наказ}\nformulas:\n  travel_time:\n    editions:\n"
+    edition += "      - {from: 2026-06-01, clause: 4.2, evidence: read, expression: 2 * fire_service_distance / fire_service_speed}\n"
+    assert re.search(
+        r"\[\d+, п. 4.2\] \(формула користувача\)", words_of(run(tree(), standards_folder(tmp_path, edition)))
+    )
+
+
+def test_the_summary_has_every_building_and_its_costs_add_up():
+    audit = tree("site")
+    audit["buildings"] += [
+        audit["buildings"][0] | {"id": f"b{n}", "name": f"Цех {n}", "length": f"{60 + n} м"} for n in range(3)
+    ]
+    table = re.search(r"<table.*?</table>", body_of(run(audit)).partition('class="summary"')[2], re.DOTALL)[0]
+    assert all(building["name"] in table for building in audit["buildings"])
+    *costs, total = (
+        float(text.replace("\u00a0", "").replace(",", "."))
+        for text in re.findall(r'class="r">(?:<[^>]*>)*([\d\u00a0,]+)', table)
+    )
+    assert (len(costs), sum(costs)) == (5, pytest.approx(total, abs=0.03))
+
+
+def test_the_summary_gives_the_loss_without_kopecks():
+    assert re.search(r"збитки від однієї пожежі — до [\d ]+ грн", summary_of(sample("workshop")))

@@ -1,7 +1,9 @@
 """The regulator: honest reports pass, and each kind of tampering is named."""
 
+import contextlib
 import io
 import json
+import random
 import shutil
 from dataclasses import replace
 from functools import cache
@@ -9,20 +11,45 @@ from functools import cache
 import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
-from pypdf.generic import ArrayObject, DictionaryObject, NameObject, RectangleObject, TextStringObject
+from pypdf.generic import (
+    ArrayObject,
+    DecodedStreamObject,
+    DictionaryObject,
+    FloatObject,
+    NameObject,
+    NumberObject,
+    RectangleObject,
+    StreamObject,
+    TextStringObject,
+)
 
-from firerisk import InputError, calculate, render, verify
+from firerisk import InputError, __version__, calculate, render, verify
 from firerisk.audit.loading import parse_audit
 from firerisk.norms.loading import load_folder
 from firerisk.report import evidence, html, pdf
-from firerisk.report.seals import page_seals
+from firerisk.report.printing.seals import drawing, page_seals
 from firerisk.resources import STANDARDS
-from firerisk.review import redrawing
+from firerisk.review import verification
+from firerisk.review.looks import looking_at
 from firerisk.review.verification import verify_report
-from tests.support import NAMES, ROOT, WORKSHOP, as_bytes, override, run, sample_pdf, standards_folder, tree
+from tests.support import (
+    NAMES,
+    ROOT,
+    WORKSHOP,
+    as_bytes,
+    override,
+    pages_of,
+    run,
+    sample,
+    sample_pdf,
+    standards_folder,
+    tree,
+)
 
 ISSUED = sorted((ROOT / "tests" / "issued").glob("*/*.pdf"))
+FIRST_RELEASE = ROOT / "tests" / "issued" / "0.1.0" / "workshop.pdf"
 SMALL = tree(prices=None, b__measures=None)
+pytestmark = pytest.mark.usefixtures("remembered_layouts")
 
 
 @cache
@@ -62,39 +89,65 @@ def differences(content):
     return "\n".join(outcome.differences)
 
 
-def forged(monkeypatch, old, new, build=None):
-    """A forger with the source code: other words on the pages, and seals that match them."""
+def forged(monkeypatch, old, new, version=None, audit=SMALL):
+    """A forger with the source code: other words on the pages, seals that match them, and any claim of origin."""
     with monkeypatch.context() as patch:
-        patch.setattr(pdf, "compose", lambda *a: changed(html.compose(*a), old, new))
-        if build:
-            patch.setattr(pdf, "build_id", lambda: build)
-        return render(run(SMALL))
+        patch.setattr(pdf, "compose", lambda *a: changed(html.compose(*a), old, new, version))
+        patch.setattr(pdf, "renderer_id", lambda: "another")
+        patch.setattr(pdf, "__version__", version or __version__)
+        return render(run(audit))
 
 
-def changed(composed, old, new):
-    assert old in composed.front + "".join(composed.parts)
-    return replace(
-        composed, front=composed.front.replace(old, new), parts=[p.replace(old, new) for p in composed.parts]
-    )
+def changed(composed, old, new, version):
+    assert old in composed.body
+    parts = [part.replace(old, new).replace(__version__, version or __version__) for part in composed.parts]
+    return replace(composed, parts=parts)
+
+
+def resealed(content):
+    seals = page_seals(PdfReader(io.BytesIO(content)))
+    return with_attachment("pages.json", lambda text: json.dumps(json.loads(text) | {"seals": seals}), content)
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_a_fresh_report_verifies_in_full(name):
     outcome = verify(sample_pdf(name))
-    assert (outcome.differences, outcome.unchecked) == ([], [])
-    assert any("зверстано заново" in line for line in outcome.checked)
+    assert (outcome.differences, outcome.unchecked, outcome.pages_confirmed) == ([], [], True)
     assert len(outcome.notices) == (name == "site")
 
 
+@pytest.mark.parametrize("name", NAMES)
+def test_a_later_release_will_find_the_text_true_to_the_trace(name, monkeypatch):
+    monkeypatch.setattr("firerisk.review.stored.__version__", "9.0.0")
+    outcome = verify(sample_pdf(name))
+    assert (outcome.differences, outcome.pages_confirmed) == ([], False)
+
+
 @pytest.mark.parametrize("path", ISSUED, ids=lambda path: f"{path.parent.name}/{path.name}")
-def test_every_report_of_an_earlier_release_verifies_and_explains(path, cli):
+def test_every_issued_report_verifies_and_explains(path, cli):
     code, out, _ = cli("verify", path)
     assert (code, "не його авторство" in out) == (0, True), out
-    assert cli("explain", path, "2.10" if path.stem == "workshop" else "1.1")[0] == 0
+    assert out.startswith("Розрахунок підтверджено, але") or path.parent.name == __version__
+    assert (
+        cli("explain", path, next(iter(json.loads(PdfReader(path).attachments["pages.json"][0])["formulas"])))[0] == 0
+    )
 
 
-def test_there_are_issued_reports_to_verify():
-    assert {path.stem for path in ISSUED} >= set(NAMES)
+@pytest.mark.parametrize("name", NAMES)
+def test_the_pages_change_only_with_a_new_version(name):
+    """The version names the layout, so a change here would make honest reports of this version differ."""
+    issued = PdfReader(ROOT / "tests" / "issued" / __version__ / f"{name}.pdf")
+    fresh = PdfReader(io.BytesIO(sample_pdf(name)))
+    records = [json.loads(reader.attachments["pages.json"][0]) for reader in (issued, fresh)]
+    assert records[0]["fingerprint"] == records[1]["fingerprint"]
+    if records[0]["renderer"] == records[1]["renderer"]:
+        assert [
+            n
+            for n, pair in enumerate(zip(issued.pages, fresh.pages, strict=True), 1)
+            if drawing(pair[0]) != drawing(pair[1])
+        ] == []
+    else:
+        assert verify(ROOT / "tests" / "issued" / __version__ / f"{name}.pdf").ok
 
 
 def test_a_changed_input():
@@ -154,10 +207,11 @@ def test_a_missing_attachment(name):
     assert f"Бракує вкладення {name}" in differences(edited(lambda writer: attachment(writer, name).delete()))
 
 
-def test_a_report_stripped_of_all_attachments_is_still_known_as_ours():
+def test_a_report_stripped_of_all_attachments_is_called_printed():
     writer = PdfWriter()
     writer.add_page(PdfReader(io.BytesIO(honest())).pages[0])
-    assert differences(saved(writer)).count("Бракує вкладення") == 4
+    found = differences(saved(writer))
+    assert (found.count("Бракує вкладення"), found.startswith("Файл перезбережено або надруковано")) == (4, True)
 
 
 def swap(writer):
@@ -201,51 +255,187 @@ def test_a_changed_page(change, named):
     assert named in differences(edited(change))
 
 
-def test_a_changed_page_with_its_seal_rewritten():
-    painted = edited(paint_over)
-    seals = page_seals(PdfReader(io.BytesIO(painted)))
-    resealed = with_attachment("pages.json", lambda text: json.dumps(json.loads(text) | {"seals": seals}), painted)
-    assert differences(resealed) == "Сторінка 2 відрізняється від зверстаної заново."
+def thick_borders(writer):
+    link = writer.pages[1]["/Annots"][0].get_object()
+    link[NameObject("/BS")] = DictionaryObject({NameObject("/W"): NumberObject(14)})
+
+
+def no_border_style(writer):
+    del writer.pages[1]["/Annots"][0].get_object()["/BS"]
+
+
+def regular_font(writer):
+    fonts = (font.get_object() for font in writer.pages[1]["/Resources"]["/Font"].values())
+    return next(font for font in fonts if font["/BaseFont"].endswith("Report-Serif"))
+
+
+def five_as_nine(writer):
+    glyphs = list(range(3000))
+    glyphs[24] = 28
+    (table := DecodedStreamObject()).set_data(b"".join(glyph.to_bytes(2) for glyph in glyphs))
+    regular_font(writer)["/DescendantFonts"][0].get_object()[NameObject("/CIDToGIDMap")] = writer._add_object(table)
+
+
+def nine_read_as_five(writer):
+    table = regular_font(writer)["/ToUnicode"]
+    table.set_data(table.get_data().replace(b"<001c> <0039>", b"<001c> <0035>"))
+
+
+def crop(writer):
+    writer.pages[1].cropbox = RectangleObject([0, 0, 595, 600])
+
+
+def add_layers(writer):
+    writer.root_object[NameObject("/OCProperties")] = DictionaryObject()
+
+
+@pytest.mark.parametrize("original", [honest, FIRST_RELEASE.read_bytes], ids=["this release", "the first"])
+@pytest.mark.parametrize(
+    ("change", "named"),
+    [
+        (thick_borders, "рамку"),
+        (no_border_style, "рамку"),
+        (five_as_nine, "Шрифт у файлі змінено"),
+        (nine_read_as_five, "Шрифт у файлі змінено"),
+        (crop, "обрізано"),
+        (add_layers, "OCProperties"),
+    ],
+)
+def test_what_no_report_contains_differs_whatever_the_seals_say(original, change, named):
+    assert named in differences(resealed(edited(change, original())))
+
+
+def rename_bookmark(writer):
+    writer.root_object["/Outlines"]["/First"][NameObject("/Title")] = TextStringObject("Ризик прийнятний")
+
+
+def hide_headline(writer):
+    contents = writer.pages[1].get_contents()
+    contents.set_data(contents.get_data() + b"\n0.949 0.949 0.949 rg 240 104 95 20 re f")
+    writer.pages[1].replace_contents(contents)
+
+
+@pytest.mark.parametrize(
+    ("change", "named"),
+    [
+        (paint_over, "Сторінка 2 відрізняється"),
+        (hide_headline, "Сторінка 2 відрізняється"),
+        (rename_bookmark, "закладки"),
+    ],
+)
+def test_a_change_with_the_seals_rewritten(change, named):
+    assert named in differences(resealed(edited(change)))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Рекомендовано виконати заходи", "Немає потреби виконувати заходи"),
+        ("<b>ні</b>", '<b style="color:#f8dedb">ні</b>'),
+    ],
+)
+def test_a_report_that_claims_this_version_and_says_anything_else_differs(monkeypatch, old, new):
+    assert "відрізняється від зверстаної заново" in differences(forged(monkeypatch, old, new))
 
 
 @pytest.mark.parametrize(
     ("old", "new", "named"),
     [
-        ("231\u00a0681,62", "131\u00a0681,62", "Сторінка 2: у вкладеннях немає чисел"),
-        ("2,169·10<sup>−5", "2,169·10<sup>−7", "Сторінка 2: у вкладеннях немає чисел"),
-        (" = 212,", " = 112,", "Формула (2.5) не збігається"),
+        ("2,169·10<sup>−5", "2,169·10<sup>−7", "у вкладеннях немає чисел"),
+        ("=&nbsp;212", "=&nbsp;112", "не збігається з протоколом"),
         ("оцінка: ризик абсолютно неприйнятний", "оцінка: ризик абсолютно прийнятний", "загальна оцінка не збігається"),
     ],
 )
 def test_a_forger_who_claims_another_release(monkeypatch, old, new, named):
-    assert named in differences(forged(monkeypatch, old, new, build="another"))
+    assert named in differences(forged(monkeypatch, old, new, "0.1.0"))
 
 
-def test_a_later_release_with_other_words_passes_and_says_what_it_skipped(monkeypatch):
-    outcome = verify(forged(monkeypatch, "На що зважити", "Зверніть увагу", build="another"))
-    assert outcome.ok
-    assert "іншою збіркою" in outcome.unchecked[0]
+def test_claiming_another_release_earns_only_the_second_outcome(monkeypatch, tmp_path, cli):
+    (path := tmp_path / "a.pdf").write_bytes(forged(monkeypatch, "На що зважити", "Усе гаразд", "0.1.0"))
+    code, out, _ = cli("verify", path, "--copy", tmp_path / "true.pdf")
+    assert (code, out.splitlines()[0]) == (0, "Розрахунок підтверджено, але сторінок звіту не підтверджено.")
+    assert (tmp_path / "true.pdf").read_bytes() == honest()
+    assert (cli("verify", path, "--strict")[0], cli("verify", tmp_path / "true.pdf", "--strict")[0]) == (1, 0)
 
 
-def test_without_pango_all_but_the_redrawing_is_checked(monkeypatch):
-    def missing(_):
-        raise redrawing.PangoMissingError([])
-
-    monkeypatch.setattr(redrawing, "render_pdf", missing)
-    outcome = verify(honest())
-    assert (outcome.ok, "Pango" in outcome.unchecked[0]) == (True, True)
+def test_a_version_claimed_only_in_the_attachment_differs():
+    assert "не ту версію" in differences(with_attachment("pages.json", lambda text: text.replace(__version__, "0.1.0")))
 
 
-def test_an_appended_signature_passes():
-    writer = PdfWriter(io.BytesIO(honest()), incremental=True)
-    field = DictionaryObject({NameObject(k): NameObject(v) for k, v in {"/Subtype": "/Widget", "/FT": "/Sig"}.items()})
-    field[NameObject("/Rect")] = RectangleObject([0, 0, 0, 0])
-    reference = writer.add_annotation(0, field).indirect_reference
-    writer.root_object[NameObject("/AcroForm")] = DictionaryObject({NameObject("/Fields"): ArrayObject([reference])})
-    signed = saved(writer)
-    assert signed.startswith(honest())
-    outcome = verify(signed + b"\n" + bytes(range(256)) * 20)
-    assert (outcome.differences, "підпис" in outcome.unchecked[0]) == ([], True)
+def test_a_copy_of_an_old_report_is_confirmed_and_doctored_attachments_get_none(tmp_path, cli):
+    assert cli("verify", FIRST_RELEASE.with_stem("tank"), "--copy", tmp_path / "copy.pdf")[0] == 0
+    assert verify(tmp_path / "copy.pdf").pages_confirmed
+    (path := tmp_path / "a.pdf").write_bytes(with_attachment("norms.json", lambda text: text.replace("49 м²", "99 м²")))
+    code, out, _ = cli("verify", path, "--copy", tmp_path / "none.pdf")
+    assert (code, "Копію не записано" in out, (tmp_path / "none.pdf").exists()) == (1, True, False)
+    assert cli("verify", path, "--copy", path)[0] == 2
+
+
+def test_without_pango_the_pages_are_not_confirmed(monkeypatch):
+    def missing(*_):
+        raise verification.PangoMissingError([])
+
+    content = honest()
+    monkeypatch.setattr(verification, "print_report", missing)
+    outcome = verify(content)
+    assert (outcome.ok, outcome.pages_confirmed, "Pango" in outcome.unchecked[0]) == (True, False, True)
+
+
+def test_a_resaved_report_is_called_that():
+    outcome = verify(edited(lambda _: None))
+    assert (outcome.pages_confirmed, "Попросіть оригінал" in outcome.notices[0]) == (True, True)
+
+
+def test_a_stray_attachment_or_a_second_document_is_never_confirmed():
+    assert not verify(edited(lambda writer: writer.add_attachment("note.txt", b"x"))).pages_confirmed
+    assert "ще один документ" in differences(edited(paint_over) + honest())
+
+
+def objects_of(writer):
+    return [item for item in writer._objects if isinstance(item, DictionaryObject) and item]
+
+
+def change_at_random(writer, draw):
+    streams = [item for item in objects_of(writer) if isinstance(item, StreamObject)]
+    item = draw.choice(draw.choice([streams, objects_of(writer), list(writer.pages)]))
+    if isinstance(item, StreamObject) and draw.random() < 0.8:
+        data = bytearray(item.get_data())
+        digits = [position for position, byte in enumerate(data) if chr(byte) in "0123456789"]
+        data[draw.choice(digits)] ^= draw.choice([1, 2, 4])
+        item.set_data(bytes(data))
+        return
+    values = [
+        NumberObject(0),
+        FloatObject(0.5),
+        NumberObject(90),
+        NameObject("/None"),
+        RectangleObject([0, 0, 300, 700]),
+    ]
+    values += [ArrayObject([NumberObject(9)] * 3), draw.choice(objects_of(writer)).indirect_reference]
+    key = NameObject(draw.choice([*sorted(item), "/Border", "/C", "/Rotate", "/CropBox", "/CA", "/DW"]))
+    if key in item and draw.random() < 0.3:
+        del item[key]
+    else:
+        item[key] = draw.choice(values)
+
+
+def looks(content):
+    with looking_at(content) as look:
+        return [page.render(scale=1, may_draw_forms=True).to_pil().tobytes() for page in look._document], pages_of(
+            content
+        )
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_copy_with_one_object_changed_is_not_confirmed_or_looks_the_same(seed):
+    copy = edited(lambda writer: change_at_random(writer, random.Random(seed)), sample_pdf("tank"))
+    with contextlib.suppress(Exception):
+        copy = resealed(copy)
+    try:
+        is_confirmed = verify(copy).pages_confirmed
+    except InputError:
+        is_confirmed = False
+    assert not is_confirmed or looks(copy) == looks(sample_pdf("tank"))
 
 
 def test_a_later_edition_does_not_fail_an_honest_report(tmp_path):
@@ -295,11 +485,13 @@ def test_exit_codes(tmp_path, cli):
 
 def test_explain_gives_one_tree_for_an_audit_and_its_report(tmp_path, cli):
     (path := tmp_path / "report.pdf").write_bytes(sample_pdf("workshop"))
+    formulas = html.compose(sample("workshop")).references.formulas
+    number = next(number for number, step in formulas.items() if step == "shop.current.detectors_required")
     code, tree_text, _ = cli("explain", WORKSHOP, "shop.current.detectors_required")
     assert code == 0
     assert all(words in tree_text for words in ("⌈10\u00a0368 / 49⌉", "7.2.11", "input.buildings.shop.length"))
-    assert cli("explain", WORKSHOP, "(2.5)")[1] == tree_text
-    assert cli("explain", path, "2.5")[1].startswith(tree_text)
+    assert cli("explain", WORKSHOP, f"({number})")[1] == tree_text
+    assert cli("explain", path, number.replace("Б", "b"))[1].startswith(tree_text)
     assert "умова" in cli("explain", WORKSHOP, "site.overall_class")[1]
     code, _, errors = cli("explain", WORKSHOP, "shop.current.risc")
     assert (code, "«shop.current.risk»" in errors) == (2, True)
@@ -322,13 +514,30 @@ def test_explain_gives_one_tree_for_an_audit_and_its_report(tmp_path, cli):
     ids=["rare characters", "long samples", "lookalike text and large sums"],
 )
 def test_an_odd_but_honest_report_passes(audit):
-    assert verify(render(run(audit))).differences == []
+    outcome = verify(render(run(audit)))
+    assert (outcome.differences, outcome.pages_confirmed) == ([], True)
 
 
-def test_another_renderer_may_lay_an_honest_report_out_differently(monkeypatch):
-    monkeypatch.setattr(pdf, "renderer_id", lambda: "another")
-    outcome = verify(forged(monkeypatch, "<h3>На що", '<h3 style="margin-top:20pt">На що'))
-    assert (outcome.differences, "інші бібліотеки верстання" in outcome.unchecked[0]) == ([], True)
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("<h3>На що", '<h3 style="margin-top:7.2pt">На що'),
+        ('<div class="summary">', '<div class="summary" style="width:160mm">'),
+        ('<p class="note">Якщо дату', '<p class="note" style="margin-top:120mm">Якщо дату'),
+    ],
+    ids=["rounding", "other line breaks", "other page breaks"],
+)
+def test_the_same_text_laid_out_otherwise_is_the_second_outcome(monkeypatch, old, new):
+    outcome = verify(forged(monkeypatch, old, new))
+    assert (outcome.differences, outcome.pages_confirmed) == ([], False)
+    assert "рядки розташовано інакше" in outcome.unchecked[0]
+
+
+def test_a_requirement_dropped_from_the_norms_differs(tmp_path):
+    library = load_folder(shutil.copytree(STANDARDS, tmp_path / "copy"))
+    del library.requirements["fire_roads"]
+    audit = as_bytes(tree("tank", site__checks={"fire_regime": "так"}))
+    assert "(fire_roads) чинна на дату аудиту" in differences(render(calculate(parse_audit(audit, "a.yaml", library))))
 
 
 @pytest.mark.parametrize("rule", ["free", "stricter"])

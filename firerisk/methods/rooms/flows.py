@@ -73,7 +73,10 @@ class Flows:
         rooms = {**movement.rooms, room: self.leaving(room, layout.egress[room], blocked)}
         if not layout.ways_of(room):
             return Movement(rooms, movement.ways)
-        case = f".{room.id}_without_{blocked.number}", f", заблоковано вихід {blocked.number} із «{room.name}»"
+        case = (
+            f".{room.id}_without_{blocked.number}",
+            f", заблоковано вихід {blocked.number} із приміщення «{room.name}»",
+        )
         return self.onwards(layout, rooms, *case)
 
     def leaving(self, room: Room, egress: Egress, blocked: Exit | None = None) -> dict[Exit, Leg]:

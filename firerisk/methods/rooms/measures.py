@@ -10,9 +10,10 @@ from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.layout import Egress, Layout, Room, read_exits, read_ways
 from firerisk.methods.rooms.states import Premises, State
+from firerisk.norms.edition import lower_first
 
 ITEMS = {system.key: system.title for system in SYSTEMS} | {
-    "sprinklers": "Автоматичне пожежогасіння",
+    "sprinklers": "Автоматична система пожежогасіння (АСПГ)",
     "exits": "Нові виходи",
     "fire_doors": "Протипожежні двері",
 }
@@ -142,7 +143,7 @@ def _proposed_egress(room: Room, sheet: Worksheet) -> Egress:
 
 
 def _bought(sheet: Worksheet, formula: str, system: System) -> Formula:
-    named = indexed(sheet.declared(formula), index=system.index, about=f": {system.title.lower()}")
+    named = indexed(sheet.declared(formula), index=system.index, about=f": {lower_first(system.title)}")
     return replace(named, name=f"{system.key}_bought")
 
 
@@ -159,7 +160,7 @@ def _bill(state: State) -> Variant:
         measures += [_measure(sheet, kind, room, [kind]) for kind in kinds]
     purchases = [purchase for measure in measures for purchase in measure.purchases.values()]
     building.formula("extra_cost", "" if purchases else "nothing", purchases=purchases)
-    if unpriced := dict.fromkeys(ITEMS[item].lower() for measure in measures for item in measure.unpriced):
+    if unpriced := dict.fromkeys(lower_first(ITEMS[item]) for measure in measures for item in measure.unpriced):
         building.warn("no_price", f"У витратах не враховано того, на що не задано ціни: {', '.join(unpriced)}.")
     return Variant(state, measures)
 

@@ -92,7 +92,9 @@ class Scenario:
 
     def __init__(self, fire: Fire, state: str, draft: bool, suppression: Step) -> None:
         self.fire, self.suppression = fire, suppression
-        self._sheet = fire.room.sheet.state(f"{state}.fire", draft, f"пожежа в «{fire.room.name}»", "scenarios")
+        self._sheet = fire.room.sheet.state(
+            f"{state}.fire", draft, f"пожежа в приміщенні «{fire.room.name}»", "scenarios"
+        )
         self._escapes: dict[tuple[Step, Step, bool], Escape] = {}
         self._factors: dict[str, Step] = {}
         self._remote: dict[bool, Step] = {}
@@ -124,7 +126,7 @@ class Scenario:
         )
 
     def _escape(self, room: Room, exposure: Exposure, start: Step, is_warned: bool, is_trap: bool) -> Escape:
-        whose = "люди в ньому" if room is self.fire.room else f"люди з «{room.name}»"
+        whose = "люди в ньому" if room is self.fire.room else f"люди з приміщення «{room.name}»"
         sheet = self._part(f"escape_{len(self._escapes) + 1}", whose)
         needed = sheet.formula("time_needed", start=start, clear_time=exposure.time)
         reserve = sheet.formula("escape_reserve", needed=needed)

@@ -141,6 +141,6 @@ class State:
 def _judge_escape(sheet: Worksheet, escape: Escape) -> Verdict:
     value, label = _IN_TIME if escape.is_in_time else _LATE
     uses = (escape.probability, escape.reserve)
-    reason = f"вирішальною є пожежа в «{escape.fire.name}», місце — «{escape.exposure.place.name}»"
+    reason = f"вирішальною є пожежа в приміщенні «{escape.fire.name}», місце — «{escape.exposure.place.name}»"
     verdict_id, title = f"{sheet.prefix}.evacuation_class", "Своєчасність евакуації"
     return record(sheet, Verdict(verdict_id, title, value, label, 1 - escape.is_in_time, OWN, uses, None, reason))

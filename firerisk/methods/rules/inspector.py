@@ -1,5 +1,6 @@
 """Each requirement against each subject: from the description, the measurements, or the auditor's word."""
 
+import re
 from dataclasses import dataclass, replace
 
 from firerisk.audit.building import Building
@@ -16,7 +17,7 @@ from firerisk.engine.verdicts import record
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rules.described import BUILDING, SITE, describe
 from firerisk.norms.edition import RequirementEdition
-from firerisk.norms.requirements import PLACEHOLDER
+from firerisk.norms.requirements import PLACEHOLDER, TOPICS
 from firerisk.problems import InputError, Location, Problem
 from firerisk.reading.scalars import show_date
 from firerisk.units.digits import plural
@@ -67,14 +68,22 @@ class Assessment:
         return _LABELS[self.overruled]
 
 
+def _walking_order(edition: RequirementEdition) -> tuple[int, str, str]:
+    """By topic and clause, whichever files the requirements were read from."""
+    clause = re.sub(r"\d+", lambda number: number[0].zfill(4), edition.entry.clause)
+    return list(TOPICS).index(edition.definition.topic), edition.publication.id, clause
+
+
 class Inspector:
     def __init__(self, site: Worksheet, audit: Audit) -> None:
         self.site, self.audit = site, audit
         self.assessments: list[Assessment] = []
         self.problems: list[Problem] = []
         norms = site.norms
-        found = {name: norms.library.requirements.in_force(name, norms.date) for name in norms.library.requirements}
-        self.requirements = [edition for edition in found.values() if edition]
+        found = {
+            name: norms.library.requirements.in_force(name, norms.date) for name in sorted(norms.library.requirements)
+        }
+        self.requirements = sorted(filter(None, found.values()), key=_walking_order)
         # Those not in force are carried too, so that a check of the report can tell why they are missing.
         norms.requirements = {name: edition or norms.library.requirements[name][-1] for name, edition in found.items()}
         self._pending: list[tuple[Worksheet, Building, Location]] = []

@@ -53,7 +53,9 @@ def limit_state(sheet: Worksheet, tank: Tank) -> None:
             "і результати за вибіркою ненадійні. Спирайтеся на ймовірність за заданими розподілами.",
         )
     if sheet["stress_mean"].value >= sheet["strength_mean"].value:
-        sheet.warn("stress_above_strength", "Робоче напруження не менше за граничне. Перевірте, чи їх не переплутано.")
+        sheet.warn(
+            "stress_above_strength", "Робоче напруження не менше за граничне.", hint="Перевірте, чи їх не переплутано."
+        )
 
 
 def _read_samples(sheet: Worksheet, samples: Sequence[Sample]) -> list[Step]:

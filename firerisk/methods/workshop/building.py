@@ -46,7 +46,7 @@ def _workshop(sheet: Worksheet, material: str) -> State:
 
 def _question(sheet: Worksheet, building: Building) -> None:
     if building.evacuation and sheet.test("aisle_too_long"):
-        sheet.warn("implausible_value", "Прохід довший, ніж довжина й ширина будівлі разом. Перевірте розміри.")
+        sheet.warn("implausible_value", "Прохід довший, ніж довжина й ширина будівлі разом.", hint="Перевірте розміри.")
     critical_time.question_volume(sheet)
     if not (building.fire or building.service_times or building.inspection):
         sheet.warn(

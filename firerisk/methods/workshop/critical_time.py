@@ -120,7 +120,7 @@ def question_given_time(sheet: Worksheet, first: Step) -> None:
 
 def question_volume(sheet: Worksheet) -> None:
     if "fire_free_volume" in sheet.given and sheet.test("volume_too_large"):
-        sheet.warn("implausible_value", "Вільний об’єм більший за об’єм приміщення. Перевірте розміри.")
+        sheet.warn("implausible_value", "Вільний об’єм більший за об’єм приміщення.", hint="Перевірте розміри.")
 
 
 def critical_time(sheet: Worksheet) -> None:

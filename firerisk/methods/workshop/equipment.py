@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from firerisk.audit.systems import COUNTED, CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SOUNDERS, SYSTEMS, System
 from firerisk.engine.worksheet import Worksheet
+from firerisk.norms.edition import lower_first
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def warn_of_short_time(sheet: Worksheet, stated: str, least: str) -> None:
 def shortfalls(stocks: Mapping[System, Stock], fitting: Fitting) -> list[str]:
     """The systems that are fitted in part, in words."""
     return [
-        f"{system.title.lower()} — {fitting.counts[system]} із {stocks[system].required}"
+        f"{lower_first(system.title)} — {fitting.counts[system]} із {stocks[system].required}"
         for system in (*COUNTED, DOOR_OPENERS)
         if 0 < fitting.counts[system] < stocks[system].required
     ]

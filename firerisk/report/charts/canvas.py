@@ -60,15 +60,15 @@ def log_axis(start: float, end: float, values: Iterable[float]) -> Axis:
     return Axis(start, end, low, high, ticks, logarithmic=True)
 
 
-def text_width(content: str) -> float:
+def text_width(content: str, size: float = FONT) -> float:
     return sum(
-        boxes.text(run, FONT * (boxes.SCRIPT if raised else 1)).width for run, raised in split_superscripts(content)
+        boxes.text(run, size * (boxes.SCRIPT if raised else 1)).width for run, raised in split_superscripts(content)
     )
 
 
 class Canvas:
-    def __init__(self, description: str) -> None:
-        self.description = description
+    def __init__(self, description: str, font: float = FONT) -> None:
+        self.description, self.font = description, font
         self.parts: list[str] = []
 
     def path(self, outline: str, colour: str = INK, width: float = 1, dash: str = "", fill: str = "none") -> None:
@@ -86,10 +86,11 @@ class Canvas:
 
     def label(self, x: float, y: float, content: str, align: float = 0, upright: bool = False) -> None:
         """`align` is 0 for left, 0.5 for centre and 1 for right. An upright label reads from the bottom."""
+        font = self.font
         turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
-        x -= text_width(content) * align
+        x -= text_width(content, font) * align
         for run, raised in split_superscripts(content):
-            size, rise = (FONT * boxes.SCRIPT, FONT * boxes.SUPERSCRIPT_RISE) if raised else (FONT, 0)
+            size, rise = (font * boxes.SCRIPT, font * boxes.SUPERSCRIPT_RISE) if raised else (font, 0)
             self.parts.append(f'<text x="{x:.1f}" y="{y - rise:.1f}" font-size="{size:g}"{turn}>{escape(run)}</text>')
             x += boxes.text(run, size).width
 
@@ -107,10 +108,10 @@ class Canvas:
             self.label(left - 6, axis(value) + 3.5, text, 1)
         self.label(11, (axis.start + axis.end) / 2, title, 0.5, upright=True)
 
-    def key(self, left: float, top: float, entries: Sequence[tuple[str, str, str, str]]) -> float:
-        """Entries (words, colour, dash, shape) in two columns. Returns where the key ends."""
+    def key(self, left: float, top: float, entries: Sequence[tuple[str, str, str, str]], across: int = 2) -> float:
+        """Entries (words, colour, dash, shape) in columns. Returns where the key ends."""
         for index, (words, colour, dash, shape) in enumerate(entries):
-            x, y = left + index % 2 * (WIDTH - left) / 2, top + index // 2 * 14
+            x, y = left + index % across * (WIDTH - left) / across, top + index // across * 14
             if shape == SWATCH:
                 self.bar(x, y - 9, x + 22, y + 1, colour, "#666")
             elif shape:
@@ -118,7 +119,7 @@ class Canvas:
             else:
                 self.line([(x, y - 3.5), (x + 22, y - 3.5)], colour, 1.4, dash)
             self.label(x + 28, y, words)
-        return top + (len(entries) - 1) // 2 * 14 + 6
+        return top + (len(entries) - 1) // across * 14 + 6
 
     def svg(self, height: float) -> Markup:
         return Markup(

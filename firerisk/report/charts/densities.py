@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from firerisk.report.charts.canvas import BLUE, DASHED, RED, WIDTH, Axis, Canvas, linear_axis
-from firerisk.report.views import Scope
+from firerisk.report.views.scope import Scope
 
 _LEFT, _TOP, _BOTTOM = 30, 8, 160
 

@@ -21,7 +21,7 @@ from firerisk.report.charts.canvas import (
     linear_axis,
     log_axis,
 )
-from firerisk.report.views import Scope
+from firerisk.report.views.scope import Scope
 
 _RISK = "Пожежний ризик, рік⁻¹"
 _BY_METHOD, _BY_CONTROL = "за методикою", "за контрольною оцінкою"

@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from firerisk.methods.workshop.critical_time import HAZARDS
 from firerisk.report.charts.canvas import DASHED, RED, SWATCH, WIDTH, Canvas, linear_axis
-from firerisk.report.views import Scope
+from firerisk.report.views.scope import Scope
 
 _ROW = 20
 _WAIT, _WALK, _SAFE, _BLOCKED = "#e2e2e2", "#7fa3d1", "#e4f1e0", "#eeb3ad"

@@ -1,10 +1,10 @@
-"""A step's equation as HTML: symbols = numbers = result.
+"""An equation as HTML.
 
 Each line is flat text, its runs shifted by margins and vertical-align, with one SVG path for all its
 strokes. Nested inline blocks, flex and SVG text all cost WeasyPrint several times as much.
 """
 
-from functools import lru_cache
+from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
@@ -16,21 +16,38 @@ from firerisk.report.math.layout import Joint, Piece
 from firerisk.report.math.lines import break_lines, widest_unbreakable
 
 # In em of the .math class in math.css, which also gives <sub> and <sup> the sizes of boxes.py.
-_WIDTH = 37.0
-_NUMBER_ROOM = 3.4
-_EQUALS = Joint("=", 0)
+_WIDTH = 40.0
+_NUMBER_ROOM = 3.6
+EQUALS = Joint("=", 0)
 _STROKE = 0.05
 
 
-def typeset(step: Step, number: str = "", ending: str = "") -> Markup:
+@dataclass(frozen=True)
+class Equation:
+    """A numbered formula in symbols."""
+
+    symbol: str
+    tree: Node
+    number: str
+
+    def typeset(self, ending: str) -> Markup:
+        return _typeset(
+            [layout.symbol(self.symbol), EQUALS, *layout.lay_out(self.tree), boxes.text(ending)], self.number
+        )
+
+
+def typeset(step: Step) -> Markup:
+    """Symbols = numbers = result."""
     assert step.line
     pieces: list[Piece] = [layout.symbol(step.symbol)]
     if not isinstance(step.line.symbolic, Number):
-        pieces += [_EQUALS, *_symbolic(step.line.symbolic)]
+        pieces += [EQUALS, *layout.lay_out(step.line.symbolic)]
     if not step.is_simple:
-        pieces += [_EQUALS, *layout.lay_out(step.line.substitution.tree)]
-    pieces += [_EQUALS, layout.quantity(step.shown + ending)]
+        pieces += [EQUALS, *layout.lay_out(step.line.substitution.tree)]
+    return _typeset([*pieces, EQUALS, layout.quantity(step.shown)])
 
+
+def _typeset(pieces: list[Piece], number: str = "") -> Markup:
     scale = min(1.0, (_WIDTH - _NUMBER_ROOM) / widest_unbreakable(pieces))
     width = _WIDTH / scale
     room = width - _NUMBER_ROOM / scale
@@ -43,17 +60,8 @@ def typeset(step: Step, number: str = "", ending: str = "") -> Markup:
             gap = Box(width - indent - line.width - label.width, 0, 0)
             line = boxes.row((line, gap, label))
         html.append(_line_html(line, indent))
-    size = f' style="font-size:{scale:.3f}em"' if scale < 1 else ""
-    return Markup(
-        f'<div class="math"><div{size}>{"".join(html)}</div></div>'
-        if size
-        else f'<div class="math">{"".join(html)}</div>'
-    )
-
-
-@lru_cache(maxsize=1024)
-def _symbolic(tree: Node) -> list[Piece]:
-    return layout.lay_out(tree)
+    inner = f'<div style="font-size:{scale:.3f}em">{"".join(html)}</div>' if scale < 1 else "".join(html)
+    return Markup(f'<div class="math" data-number="{number}">{inner}</div>')
 
 
 def _line_html(line: Box, indent: float) -> str:

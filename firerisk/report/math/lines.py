@@ -21,11 +21,11 @@ def widest_unbreakable(pieces: list[Piece]) -> float:
     return max(widths) + _OPERATORS
 
 
-def break_lines(pieces: list[Piece], width: float) -> list[Box]:
-    """The fewest and most natural breaks; `width` must be at least `widest_unbreakable`."""
+def break_points(pieces: list[Piece], width: float) -> list[int]:
+    """The joints that end lines, between -1 and the length. `width` must be at least `widest_unbreakable`."""
     ends = list(accumulate((p.box().width if isinstance(p, Joint) else p.width for p in pieces), initial=0.0))
     if ends[-1] <= width:
-        return [joined(pieces)]
+        return [-1, len(pieces)]
     joints = {index: piece for index, piece in enumerate(pieces) if isinstance(piece, Joint)}
     best: dict[int, tuple[float, list[int]]] = {-1: (0, [-1])}
     for stop in (*joints, len(pieces)):
@@ -37,9 +37,13 @@ def break_lines(pieces: list[Piece], width: float) -> list[Box]:
             if (slack := width - _OPERATORS - (ends[stop] - ends[start + 1])) >= -1e-6
         ]
         best[stop] = min(options)
-    breaks = best[len(pieces)][1]
+    return best[len(pieces)][1]
+
+
+def break_lines(pieces: list[Piece], width: float) -> list[Box]:
+    joints = {index: piece for index, piece in enumerate(pieces) if isinstance(piece, Joint)}
     lines = []
-    for start, stop in pairwise(breaks):
+    for start, stop in pairwise(break_points(pieces, width)):
         opening = [joints[start].box(broken=True)] if start in joints and joints[start].sign != ";" else []
         closing = [joints[stop].box(broken=True)] if stop in joints else []
         lines.append(boxes.row([*opening, joined(pieces[start + 1 : stop]), *closing]))

@@ -13,6 +13,7 @@ from firerisk.methods.rooms.plan.model import is_reliable
 from firerisk.methods.rooms.plan.options import Levels, Options
 from firerisk.methods.rooms.plan.search import Found, Goal, Search
 from firerisk.methods.rooms.states import State
+from firerisk.norms.edition import lower_first
 from firerisk.units.digits import settled
 
 # The search's budget, in units of about a microsecond: the least, and for each pair of rooms.
@@ -50,7 +51,7 @@ def recommend(current: State) -> Plan:
             "що він найдешевший.",
         )
     _judge(state)
-    unpriced = list(dict.fromkeys(ITEMS[item].lower() for item in options.unpriced))
+    unpriced = list(dict.fromkeys(lower_first(ITEMS[item]) for item in options.unpriced))
     return Plan(variant, is_proven, find_cures(state), unpriced)
 
 

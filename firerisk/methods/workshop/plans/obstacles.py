@@ -5,6 +5,7 @@ from firerisk.engine.verdicts import is_within
 from firerisk.methods.workshop import risk
 from firerisk.methods.workshop.plans.recommended import whole_purchases
 from firerisk.methods.workshop.states import State, Workshop
+from firerisk.norms.edition import lower_first
 
 _FASTER_WAY_OUT = (
     "Повільної евакуації пристрої не виправлять: потрібно скоротити час до початку евакуації та шлях до виходу, "
@@ -45,9 +46,7 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
         weakest = max(
             (sheet[f"{s.key}_failure"] for s in SYSTEMS if workshop.stocks[s].required), key=lambda e: e.value
         )
-        causes.append(
-            f"Найбільший із множників відмови — {weakest.title.lower()} ({weakest.shown}): оновіть цю систему."
-        )
+        causes.append(f"Найбільший множник — {lower_first(weakest.title)} ({weakest.shown}): цю систему слід оновити.")
     if is_control and not sheet.flag("sprinklers"):
         causes.append("Контрольну оцінку знизить також автоматичне пожежогасіння.")
     sheet.find(
@@ -66,5 +65,5 @@ def _why_no_plan(workshop: Workshop, full: State) -> str:
             f"критичний час {sheet['critical_time'].shown})."
         )
     if blocked := [s.genitive for s in SYSTEMS if not whole_purchases(s, workshop.stocks[s])]:
-        return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо. Додайте ці ціни."
+        return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо."
     return "навіть повний комплект засобів не знижує ризику за методикою до допустимого."

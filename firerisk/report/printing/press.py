@@ -1,0 +1,99 @@
+"""Laying one part out and painting it.
+
+A laid-out page holds about 3 MB of boxes. So a part is painted at once, and only plain data is kept, which can
+also come from another process. This leans on WeasyPrint's Page, Stream and Font, hence its pinned major version.
+"""
+
+import gc
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import SimpleNamespace
+from typing import Any
+
+from firerisk.report.printing.engine import asset_fetcher, font_refusal, load_weasyprint, own_fonts
+from firerisk.report.printing.fonts import spelled_out
+
+VARIANT = "pdf/a-3u"
+BODY = "<!--body-->"
+POINTS_PER_PIXEL = 0.75
+_PAGES_BETWEEN_COLLECTIONS = 40
+
+
+@dataclass(frozen=True)
+class Forme:
+    """What all the parts share: the page that each is put into, at BODY, and the stylesheet."""
+
+    page: str
+    style: str
+
+
+@dataclass
+class PaintedPage:
+    """Stands in for a WeasyPrint page when the file is written."""
+
+    width: float
+    height: float
+    bleed: dict[str, float]
+    bookmarks: list[Any]
+    anchors: dict[str, Any]
+    links: list[Any]
+    drawing: bytes
+    states: dict[str, Any]
+    images: dict[str, Any]
+    forms: dict[Any, Any] = field(default_factory=dict)
+
+    def paint(self, stream: Any, scale: float) -> None:
+        assert scale == POINTS_PER_PIXEL
+        stream._resources["ExtGState"].update(self.states)
+        stream._resources["XObject"].update(dict.fromkeys(self.images))
+        for name, image in self.images.items():
+            stream._images.setdefault(name, image)
+        stream.stream.append(self.drawing)
+
+
+@dataclass
+class Painted:
+    pages: list[PaintedPage]
+    # By font: the width and the text of each glyph used.
+    glyphs: dict[str, tuple[dict[int, int], dict[int, str]]]
+
+
+class Press:
+    def __init__(self, forme: Forme, pictures: Mapping[str, bytes] | None = None) -> None:
+        self.weasyprint, self.forme, self.fetcher = load_weasyprint(), forme, asset_fetcher(pictures or {})
+        self.style = self.weasyprint.CSS(string=forme.style, font_config=own_fonts(), url_fetcher=self.fetcher)
+        self._uncollected = 0
+
+    def lay_out(self, body: str) -> Any:
+        html = self.weasyprint.HTML(string=self.forme.page.replace(BODY, spelled_out(body)), url_fetcher=self.fetcher)
+        return html.render(own_fonts(), stylesheets=[self.style], pdf_variant=VARIANT)
+
+    def print(self, body: str) -> Painted:
+        """Each part starts from nothing, so its drawing is the same wherever and whenever it is made."""
+        if self._uncollected > _PAGES_BETWEEN_COLLECTIONS:
+            gc.collect()
+            self._uncollected = 0
+        fonts: dict[Any, Any] = {}
+        pages = self.paint(self.lay_out(body), fonts)
+        self._uncollected += len(pages)
+        if any(font.missing for font in fonts.values()):
+            raise font_refusal()
+        return Painted(pages, {font.hash: (font.widths, font.to_unicode) for font in fonts.values()})
+
+    def paint(self, document: Any, fonts: dict[Any, Any]) -> list[PaintedPage]:
+        painted = []
+        for page in document.pages:
+            resources: dict[str, Any] = defaultdict(dict)
+            images: dict[str, Any] = {}
+            area, colours = (0, 0, page.width, page.height), (document.color_profiles, document.output_intent)
+            stream = self.weasyprint.pdf.stream.Stream(fonts, area, resources, images, None, *colours)
+            page.paint(stream, POINTS_PER_PIXEL)
+            drawing = b"\n".join([item if isinstance(item, bytes) else item.encode() for item in stream.stream])
+            # The last item of a link is its box, which would keep the whole layout alive.
+            links = [(*link[:3], SimpleNamespace()) for link in page.links]
+            marks = page.bookmarks, page.anchors, links
+            painted.append(
+                PaintedPage(page.width, page.height, page.bleed, *marks, drawing, resources["ExtGState"], images)
+            )
+        return painted

@@ -1,0 +1,154 @@
+"""One list of what to do: the remedies of violations joined with the plans that lower the risk."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from firerisk.calc.step import Step
+from firerisk.norms.edition import lower_first
+from firerisk.norms.requirements import URGENCIES
+from firerisk.reading.scalars import show_date
+from firerisk.report.views.deadlines import first_to_wear, month_of
+from firerisk.report.views.scope import Scope
+from firerisk.report.views.site import BuildingView, SiteView
+from firerisk.report.views.subjects import SubjectView
+from firerisk.units.digits import NBSP
+
+if TYPE_CHECKING:
+    from firerisk.report.views.rules import Violation
+
+_IMMEDIATE, _SOON, _PLANNED = URGENCIES
+
+
+@dataclass(eq=False)
+class Action:
+    text: str
+    where: str
+    urgency: str = _SOON
+    cost: Step | None = None
+    # Some of what it buys has no price.
+    is_partly_priced: bool = False
+    violations: "list[Violation]" = field(default_factory=list)
+    # Why it is needed, besides any violations.
+    reason: str = ""
+    due: str = ""
+    # Of equally urgent ones, those that get people out in time come first.
+    saves_time: bool = False
+
+    @property
+    def urgency_label(self) -> str:
+        return URGENCIES[self.urgency]
+
+    @property
+    def kind_of_violations(self) -> str:
+        if all(violation.assessment.is_probable for violation in self.violations):
+            return "імовірні порушення" if self.violations[1:] else "імовірне порушення"
+        return "порушення"
+
+    @property
+    def deadline(self) -> str:
+        dates = [date for violation in self.violations if (date := violation.assessment.check.deadline)]
+        return show_date(min(dates)) if dates else self.due
+
+    @property
+    def responsible(self) -> str:
+        return "; ".join(filter(None, dict.fromkeys(v.assessment.check.responsible for v in self.violations)))
+
+
+def actions(site: SiteView) -> list[Action]:
+    found = [action for building in site.worst_first for action in _for_building(site, building)]
+    mended = {violation for action in found for violation in action.violations}
+    found += _remedies(site, mended)
+    found += _studies(site)
+    return sorted(found, key=lambda action: (list(URGENCIES).index(action.urgency), not action.saves_time))
+
+
+def purchases(building: SubjectView, state: Scope) -> str:
+    return "; ".join(
+        f"{lower_first(row.system.title)} — {row.count.shown}{NBSP}шт.{' (на заміну)' * row.replaces}"
+        for row in building.bill(state)
+    )
+
+
+def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    yield from _for_rooms(site, building) if building.rooms else _for_box(site, building)
+    replaced = [row.system for row in building.bill(building.plan)] if building.plan else []
+    for subject in (building, *(building.rooms.rooms if building.rooms else ())):
+        if worn := ", ".join(lower_first(system.title) for system in subject.worn if system not in replaced):
+            yield Action(f"Замінити системи, що вичерпали ресурс: {worn}.", subject.name, reason="знос")
+    for verdict in (verdict for verdict in building.limited_risks if verdict.severity):
+        text = (
+            "Обстежити й оновити системи з найбільшою ймовірністю відмови."
+            if verdict.id.endswith(".potential_risk_class")
+            else "Скоротити час евакуації, забезпечити справну сигналізацію й обладнати евакуаційні двері пристроями "
+            "відчинення."
+        )
+        yield Action(text, building.name, reason=lower_first(verdict.title))
+
+
+def _for_box(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    plan, name = building.plan, building.name
+    if plan and (bought := purchases(building, plan)):
+        yield Action(
+            f"Придбати й установити: {bought.rstrip('.')}.",
+            name,
+            cost=plan["extra_cost"],
+            reason="план зниження ризику",
+        )
+    elif building.states and "full" not in building.states and (lacking := building.current.lacking):
+        listed = "; ".join(f"{lower_first(r.system.title)} — є {r.count.shown} із {r.required.shown}" for r in lacking)
+        yield Action(f"Доукомплектувати системи: {listed}.", name, reason="план не складено, бо не задано цін")
+    for note in building.findings("slow_evacuation"):
+        yield Action(note.message, name, reason="люди не встигають вийти", saves_time=True)
+    if plan and (left := plan.step("alarm_life_left")):
+        crossing = plan.step("risk_limit_crossed_in")
+        soonest = crossing if crossing and 0 < crossing.value < left.value else left
+        what = first_to_wear(plan) if soonest is left else "ППКП і пожежні сповіщувачі"
+        due = month_of(site.calculation.audit.description.audit.date, soonest)
+        yield Action(f"Замінити {what}.", name, _PLANNED, reason="старіння СПС", due=due)
+
+
+def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    rooms, rules = building.rooms, site.rules
+    if not (rooms and rules and rooms.plan):
+        return
+    mending = {violation: rules.survey.mending(violation.assessment) for violation in rules.violations.values()}
+    for measure in rooms.plan.variant.measures:
+        # The auditor's own estimate of work that the plan could not price keeps a row of its own.
+        mended = [v for v, by in mending.items() if by is measure and not rules.survey.own_cost(v.assessment)]
+        urgency = min((_SOON, *(v.assessment.edition.definition.urgency for v in mended)), key=list(URGENCIES).index)
+        where = site.names[measure.room.id] if measure.room else building.name
+        is_partly = bool(measure.cost and measure.unpriced)
+        action = Action(rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
+        action.reason, action.saves_time = (
+            "план зниження ризику",
+            building.current.is_late and measure.kind != "sprinklers",
+        )
+        yield action
+    for cure in rooms.plan.cures:
+        where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
+        yield Action(rooms.cure_text(cure), where, reason=f"евакуація: {rooms.margin(cure.escape)}", saves_time=True)
+
+
+def _remedies(site: SiteView, mended: "set[Violation]") -> list[Action]:
+    alike: dict[object, Action] = {}
+    for violation in site.rules.violations.values() if site.rules else ():
+        found = violation.assessment
+        if violation in mended:
+            continue
+        key = found.cost, violation.remedy, found.is_probable, found.check.deadline, found.check.responsible
+        action = alike.setdefault(key, Action(violation.remedy, "", found.edition.definition.urgency, found.cost))
+        action.violations.append(violation)
+        action.where = ", ".join(v.where for v in action.violations)
+    return list(alike.values())
+
+
+def _studies(site: SiteView) -> Iterator[Action]:
+    if site.rules and (count := site.rules.tally().unchecked):
+        yield Action(f"Перевірити вимоги, які залишилися неперевіреними ({count}).", "Об’єкт загалом")
+    if site.warnings("default_fire_frequency"):
+        text = (
+            "Зібрати статистику пожеж на об’єкті або на подібних виробництвах і повторити розрахунок із власною "
+            "частотою виникнення пожежі."
+        )
+        yield Action(text, "Об’єкт загалом", _PLANNED)

@@ -1,0 +1,78 @@
+"""The three questions that a director asks of each building."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from firerisk.engine.worksheet import SITE
+from firerisk.norms.edition import lower_first
+from firerisk.report.views.site import BuildingView, SiteView
+
+if TYPE_CHECKING:
+    from firerisk.calc.step import Step
+
+QUESTIONS = ("Чи виконано вимоги", "Чи встигають люди вийти", "Чи прийнятний ризик")
+
+
+@dataclass(frozen=True)
+class Answer:
+    word: str
+    detail: str = ""
+    # From 0, good, to 1, bad; None where nothing is known.
+    severity: float | None = None
+    # What it rests on, for a link.
+    step: "Step | None" = None
+
+    def __str__(self) -> str:
+        return f"{self.word} ({self.detail})" if self.detail else self.word
+
+
+def answers(site: SiteView, building: BuildingView) -> tuple[Answer, Answer, Answer]:
+    return rules_answer(site, building), _escape_answer(building), _risk_answer(building)
+
+
+def rules_answer(site: SiteView, building: BuildingView | None = None) -> Answer:
+    """Without a building: for the requirements to the site itself."""
+    if not site.rules:
+        return Answer("не перевірено")
+    tally = site.rules.tally(building.id if building else SITE)
+    no_rooms = "; вимог до приміщень не перевірено" if building and not building.rooms else ""
+    if tally.violated or tally.probable:
+        return Answer("ні" if tally.violated else "імовірно ні", f"{tally}{no_rooms}", 1)
+    if tally.unchecked or no_rooms or not tally.met:
+        return Answer("невідомо", f"{tally}{no_rooms}")
+    return Answer("так", "за перевіреним переліком", 0)
+
+
+def _escape_answer(building: BuildingView) -> Answer:
+    is_late = building.current.is_late
+    word = "ні" if is_late else "так"
+    if building.rooms:
+        if not (escape := building.rooms.tightest):
+            return Answer("людей немає")
+        others = len(building.rooms.late) - 1
+        whose = f"«{escape.rooms[0].name}»: " if building.rooms.rooms[1:] else ""
+        more = f"; ще приміщень із запізненням — {others}" if others > 0 else ""
+        return Answer(word, f"{whose}{building.rooms.margin(escape)}{more}", int(is_late), escape.reserve)
+    if route := building.current.step("route_probability"):
+        return Answer(word, "за наближеною оцінкою", int(is_late), route)
+    return Answer("не розраховано")
+
+
+def _risk_answer(building: BuildingView) -> Answer:
+    current, headline = building.current, building.current.headline
+    exceeded = [verdict for verdict in building.limited_risks if verdict.severity]
+    details = [f"{lower_first(verdict.title)} {verdict.label}" for verdict in exceeded]
+    if not headline:
+        if not building.limited_risks:
+            return Answer("ризику для людей немає" if building.rooms else "не розраховано")
+        potential = building.limited_risks[0].uses[0]
+        if exceeded:
+            return Answer("ні", "; ".join(details), 1, potential)
+        return Answer("невідомо", "оцінено лише потенційний ризик; він у допустимих межах", None, potential)
+    limits = (current.verdict(f"{name}_limit_class") for name in ("scenario", "risk", "control"))
+    is_over = headline.severity == 1 if current["overall_class"] else any(v and v.severity for v in limits)
+    detail = "; ".join([current.risk_label, headline.uses[0].shown, *details])
+    if is_over or exceeded or current.is_late:
+        return Answer("ні", detail, 1, headline.uses[0])
+    is_conditional = headline.value == "conditionally_acceptable"
+    return Answer("умовно" if is_conditional else "так", detail, 0.5 * is_conditional, headline.uses[0])

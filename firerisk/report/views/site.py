@@ -1,0 +1,140 @@
+"""The whole audit: its subjects in order of danger, its rules, and its warnings."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from firerisk.audit.building import STUDIED, Building
+from firerisk.audit.inspection import CONSEQUENCE_CLASSES
+from firerisk.audit.systems import SYSTEMS
+from firerisk.calc.step import Step
+from firerisk.calc.trace import Note, Verdict
+from firerisk.engine.worksheet import SITE
+from firerisk.methods.calculation import Calculation
+from firerisk.report.views.scope import BUT_LATE
+from firerisk.report.views.subjects import SubjectView
+
+if TYPE_CHECKING:
+    from firerisk.report.views.rooms import RoomsView
+    from firerisk.report.views.rules import RulesView
+
+# Warnings that the input itself may be wrong. Every view puts them beside the verdict.
+DOUBTS = ("implausible_value", "ambiguous_number", "contradiction")
+# Charts repeat from one building to the next, so only the worst few get them.
+_MOST_CHARTED = 3
+
+
+@dataclass(eq=False)
+class BuildingView(SubjectView):
+    described: Building
+    rooms: "RoomsView | None" = None
+
+    @property
+    def studied(self) -> list[tuple[str, str]]:
+        """What the auditor says of the building, and no result depends on."""
+        rows = ((key, getattr(self.described, key)) for key in STUDIED)
+        return [
+            (
+                Building.model_fields[key].title or key,
+                CONSEQUENCE_CLASSES[value] if key == "consequence_class" else str(value),
+            )
+            for key, value in rows
+            if value
+        ]
+
+    def given(self, key: str) -> Step | None:
+        return self.current.step(key) or self.trace.steps.get(f"input.buildings.{self.id}.{key}")
+
+
+class SiteView:
+    def __init__(self, calculation: Calculation) -> None:
+        trace, description = calculation.trace, calculation.audit.description
+        self.calculation, self.trace = calculation, trace
+        prices = ((system.key, getattr(description.prices, system.key, None)) for system in SYSTEMS)
+        models = {key: price.model for key, price in prices if price}
+        self.whole = SubjectView(trace, SITE, description.site.name, models)
+        self.buildings = [BuildingView(trace, b.id, b.name, models, b) for b in description.buildings]
+        self.tanks = [SubjectView(trace, tank.id, tank.name, models) for tank in description.tanks]
+        parts = [part for b in description.buildings for part in (*(b.rooms or ()), *(b.ways or ()))]
+        self.names = {part.id: part.name for part in (*description.buildings, *description.tanks, *parts)}
+        self.rules: RulesView | None = None
+        if calculation.survey:
+            self._add_survey()
+        self.worst_first = sorted(self.buildings, key=lambda building: building.badness, reverse=True)
+        self.of_rooms = [building for building in self.buildings if building.rooms]
+        # One box with a fire.
+        self.workshops = [building for building in self.worst_first if building.states and not building.rooms]
+        self.charted = self.workshops[:_MOST_CHARTED]
+        self.planned = [building for building in self.buildings if "full" in building.states]
+        self.late = [building for building in self.worst_first if building.current.is_late]
+        self.assessed = [
+            b for b in self.worst_first if b.states or b.rooms or b.limited_risks or b.current["inspection_class"]
+        ]
+        self.unassessed = [building for building in self.buildings if building not in self.assessed]
+        self.doubts = self.warnings(*DOUBTS)
+
+    def _add_survey(self) -> None:
+        from firerisk.report.views.rooms import RoomsView
+        from firerisk.report.views.rules import RulesView
+
+        survey = self.calculation.survey
+        assert survey
+        owners: dict[str, BuildingView] = {}
+        for building in self.buildings:
+            if result := survey.rooms.get(building.id):
+                building.rooms = RoomsView(result, building.models)
+                owners |= {room.id: building for room in result.current.sheets}
+        repeated = [self.names[room] for room in owners]
+        for room, building in owners.items():
+            if repeated.count(self.names[room]) > 1:
+                self.names[room] = f"{self.names[room]} ({building.name})"
+        self.rules = RulesView(survey, self.names, {room: building.id for room, building in owners.items()})
+
+    @property
+    def headline(self) -> Verdict | None:
+        return self.whole.results.headline
+
+    @property
+    def headline_label(self) -> str:
+        assert self.headline
+        return self.headline.label + BUT_LATE * (self.headline.severity < 1 and bool(self.late))
+
+    @cached_property
+    def decisive(self) -> BuildingView:
+        """The building that sets the headline."""
+        assert self.headline
+        risk = self.headline.uses[0]
+        return next(b for b in self.buildings if (own := b.current.headline) and own.uses[0] is risk)
+
+    def having(self, result: str) -> list[BuildingView]:
+        return [building for building in self.worst_first if building.current[result]]
+
+    @property
+    def plans_cost(self) -> Step | None:
+        only = (
+            building.plan.step("extra_cost") for building in self.buildings if building.plan and not self.buildings[1:]
+        )
+        return self.whole.results.step("recommended_cost") or next(only, None)
+
+    @property
+    def total_cost(self) -> Step | None:
+        return self.whole.results.step("measures_cost") or self.plans_cost
+
+    def warnings(self, *codes: str) -> list[Note]:
+        return [note for note in self.trace.warnings if note.code in codes]
+
+    def warning_text(self, note: Note) -> str:
+        """Where there are several subjects, a warning says which one it is about."""
+        named = note.subject in self.names and len(self.names) > 1
+        return f"«{self.names[note.subject]}». {note.message}" if named else note.message
+
+    def with_hint(self, note: Note) -> str:
+        return f"{self.warning_text(note)} {note.hint}".strip()
+
+    def merged(self, notes: list[Note]) -> list[str]:
+        """The same words about several subjects are said once."""
+        alike: dict[str, list[str]] = {}
+        for note in notes:
+            named = note.subject in self.names and len(self.names) > 1
+            alike.setdefault(note.message, []).extend([f"«{self.names[note.subject]}»"] if named else [])
+        return [f"{', '.join(names)}. {message}" if names else message for message, names in alike.items()]

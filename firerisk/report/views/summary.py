@@ -1,0 +1,48 @@
+"""What the summary must not leave unsaid."""
+
+from decimal import Decimal
+
+from firerisk.calc.step import Step
+from firerisk.report.views.site import SiteView
+from firerisk.report.views.subjects import SubjectView
+from firerisk.units.digits import literal, ukrainian
+from firerisk.units.names import with_unit
+
+# Warnings that weaken the verdict itself.
+_REPEATED = ("lenient_choice", "critical_time_optimistic", "assumption_decides", "plan_not_proven")
+
+
+def cautions(site: SiteView) -> list[str]:
+    rooms = [room for building in site.of_rooms if building.rooms for room in building.rooms.rooms]
+    found = site.merged(site.warnings(*_REPEATED))
+    found += site.merged([note for room in rooms for note in room.findings("explosion_not_modelled")])
+    stricter: dict[str, list[str]] = {}
+    for room in rooms:
+        for note in room.findings("papers_stricter"):
+            stricter.setdefault(note.message, []).append(f"«{site.names[room.id]}»")
+    found += [
+        f"{', '.join(names)}. Методика статей дає гірший клас ризику, ніж сценарії: {why}."
+        for why, names in stricter.items()
+    ]
+    if site.unassessed:
+        found.append(f"Не оцінено через брак даних: {', '.join(f'«{b.name}»' for b in site.unassessed)}.")
+    if site.warnings("override", "own_norm"):
+        found.append("Частину норм замінено значеннями, формулами або вимогами користувача.")
+    if site.warnings("finding_set_aside"):
+        found.append("Деякі висновки програми щодо вимог виконавець змінив, указавши підстави.")
+    return found
+
+
+def greatest_loss(site: SiteView) -> tuple[SubjectView, Step] | None:
+    subjects = [*site.workshops, *(room for b in site.of_rooms if b.rooms for room in b.rooms.by_papers)]
+    losses = [(subject, loss) for subject in subjects if (loss := subject.current.step("fire_loss"))]
+    return max(losses, key=lambda pair: pair[1].value, default=None)
+
+
+def without_kopecks(money: Step) -> str:
+    return with_unit(ukrainian(literal(round(money.value))), money.unit)
+
+
+def adds_up(parts: list[Step], total: Step) -> bool:
+    """Each sum is rounded to the kopeck by itself, so the printed ones may miss their total."""
+    return sum(Decimal(literal(*part.printing)) for part in parts) == Decimal(literal(*total.printing))

@@ -1,0 +1,77 @@
+"""Whether a font that bears our name draws each letter as the bundled font does."""
+
+import io
+import logging
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from fontTools.ttLib import TTFont
+
+from firerisk.resources import FONTS
+
+_FILES = {
+    "Report-Serif": "LiberationSerif-Regular.ttf",
+    "Report-Serif-Bold": "LiberationSerif-Bold.ttf",
+    "Report-Serif-Italic": "LiberationSerif-Italic.ttf",
+    "Report-Serif-Signs": "ReportSigns.ttf",
+}
+_MAPPED = re.compile(rb"<([0-9a-f]{4})> <((?:[0-9a-f]{4})*)>\n")
+logging.getLogger("fontTools").setLevel(logging.CRITICAL)
+
+
+def is_ours(font: Any) -> bool:
+    return _family(font) in _FILES
+
+
+def _family(font: Any) -> str:
+    return str(font.get("/BaseFont")).partition("+")[2]
+
+
+def font_faults(font: Any) -> Iterator[str]:
+    """The first release could take a rare letter from the computer's own fonts, which cannot be checked."""
+    if font.get("/Subtype") != "/Type0" or (is_ours(font) and not _is_genuine(font)):
+        yield "Шрифт у файлі змінено: він може показувати не ті літери й цифри, які записано в тексті."
+
+
+@cache
+def _bundled(name: str) -> Any:
+    return TTFont(io.BytesIO((FONTS / name).read_bytes()))
+
+
+def _is_genuine(font: Any) -> bool:
+    try:
+        (inner,) = (item.get_object() for item in font["/DescendantFonts"])
+        if font["/Encoding"] != "/Identity-H" or inner["/CIDToGIDMap"] != "/Identity":
+            return False
+        ours = _bundled(_FILES[_family(font)])
+        theirs = TTFont(io.BytesIO(inner["/FontDescriptor"]["/FontFile2"].get_data()))
+        table = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
+        texts = {
+            int(glyph, 16): bytes.fromhex(text.decode()).decode("utf-16-be") for glyph, text in _MAPPED.findall(table)
+        }
+        if b"bfrange" in table or table.count(b"<") != 2 * len(texts) or not texts:
+            return False
+        codes = ours.getBestCmap()
+        for glyph in range(theirs["maxp"].numGlyphs):
+            outline, text = _outline(theirs, glyph), texts.get(glyph)
+            if (outline or text is not None) and outline != _outline(ours, glyph):
+                return False
+            if (
+                text
+                and len(text) == 1
+                and text.isalnum()
+                and codes.get(ord(text)) not in (None, ours.getGlyphName(glyph))
+            ):
+                return False
+        return bool(theirs["head"].unitsPerEm == ours["head"].unitsPerEm)
+    except Exception:
+        # fontTools can raise almost anything on a doctored font.
+        return False
+
+
+def _outline(font: Any, glyph: int) -> list[Any]:
+    table = font["glyf"]
+    points, ends, flags = table[font.getGlyphName(glyph)].getCoordinates(table)
+    return [list(points), list(ends), [flag & 1 for flag in flags]] if len(points) else []
