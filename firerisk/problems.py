@@ -1,5 +1,6 @@
 """What is wrong with a user's input, and where."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -56,4 +57,6 @@ def describe_os_error(error: OSError) -> str:
         NotADirectoryError: "частина шляху не є текою",
         FileExistsError: "такий файл уже є",
     }
+    if error.errno in (errno.ENOSPC, getattr(errno, "EDQUOT", errno.ENOSPC)):
+        return "на диску немає місця"
     return reasons.get(type(error), f"помилка системи ({error.strerror})")

@@ -93,7 +93,7 @@ class Building(Subject):
         usual=(0, 5000),
     )
     occupied_per_day: Quantity | None = number(
-        "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), _FOR_FIRE, usual=(0.5, 24)
+        "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), _FOR_FIRE, usual=(0.5, 24), zero_is_usual=True
     )
     floor_value: Quantity | None = common.floor_value(_FOR_FIRE)
     sprinklers: bool | None = flag("Автоматичне пожежогасіння")

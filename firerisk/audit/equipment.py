@@ -28,7 +28,12 @@ class Devices(Block):
 
 class AgedDevices(Devices):
     age: Quantity | None = number(
-        "Час експлуатації", "τ_{@}", _TIME, "Календарний час від введення в дію.", typed_in="year", usual=USUAL_AGE
+        "Час експлуатації",
+        "τ_{@}",
+        _TIME,
+        "Вік у роках або рік введення в дію («з 2014 року»); див. акт чи табличку.",
+        typed_in="year",
+        usual=USUAL_AGE,
     )
 
 

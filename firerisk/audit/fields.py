@@ -1,11 +1,12 @@
 """The kinds of field in an audit file. One declaration gives its reader, its JSON Schema and its input step."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
+from firerisk.audit.ages import read_age
 from firerisk.reading.scalars import (
     Bounds,
     read_choice,
@@ -21,6 +22,8 @@ from firerisk.units.quantity import Quantity
 
 REQUIRED: Any = ...
 MAX_GROUPS = 20
+# No one states an age of a few days in hours; hours of running can be few, but seldom so few.
+_AGE_IN_YEARS, _RUN_IN_YEARS = 100, 30
 YES_NO = {"false": "ні", "true": "так"}
 
 
@@ -38,6 +41,9 @@ class Input:
     # sense, to catch a slip of the unit.
     norm_range: tuple[str, ...] = ()
     usual: tuple[float, ...] = ()
+    zero_is_usual: bool = False
+    # Up to this many, «год» more likely meant years than hours.
+    years_likelier: float = 0
 
 
 @dataclass(frozen=True)
@@ -49,7 +55,7 @@ def _field(
     title: str,
     hint: str,
     default: Any,
-    reader: Callable[[Any], Any],
+    reader: Callable[..., Any],
     schema: dict[str, Any],
     *marks: Input,
     alias: str | None = None,
@@ -122,27 +128,31 @@ def number(
     **behaviour: Any,
 ) -> Any:
     """A quantity. `typed_in` is the unit that people usually type it in, if not the unit of `bounds`."""
-    mark = Input(symbol, bounds.unit, **behaviour)
+    is_age = typed_in == "year"
+    mark = Input(symbol, bounds.unit, years_likelier=_AGE_IN_YEARS * is_age, **behaviour)
+    bounds = replace(bounds, typed_in=(typed_in,) if typed_in else (), usual=mark.usual)
     schema = _number_schema(typed_in or bounds.unit)
     if mark.default_norm:
         schema["assumedNorm"] = mark.default_norm
     elif mark.default is not None:
         schema["assumed"] = str(Quantity(mark.default, bounds.unit))
-    return _field(title, hint, REQUIRED if required else None, bounds.read, schema, mark)
+    reader = (lambda raw, info: read_age(raw, bounds, info.context)) if is_age else bounds.read
+    return _field(title, hint, REQUIRED if required else None, reader, schema, mark)
 
 
 def groups(title: str, symbol: str, typed_in: str, hint: str = "", **behaviour: Any) -> Any:
     """One operating time, or a list of them."""
-    bounds = Bounds("h", least=0)
+    is_age = typed_in == "year"
+    bounds = Bounds("h", least=0, typed_in=("year",) if is_age else ("year", "h"), usual=behaviour.get("usual", ()))
 
-    def read(raw: Any) -> tuple[Quantity, ...] | None:
+    def read(raw: Any, info: Any) -> tuple[Quantity, ...] | None:
         items = [item for item in (raw if isinstance(raw, list) else [raw]) if item is not None]
         if len(items) > MAX_GROUPS:
             raise ValueError(f"забагато груп: дозволено до {MAX_GROUPS}.")
         times, faults = [], []
         for position, item in enumerate(items, 1):
             try:
-                times.append(bounds.read(item))
+                times.append(read_age(item, bounds, info.context))
             except ValueError as error:
                 faults.append(f"група {position}: {error}" if len(items) > 1 else str(error))
         if faults:
@@ -150,7 +160,14 @@ def groups(title: str, symbol: str, typed_in: str, hint: str = "", **behaviour: 
         return tuple(times) or None
 
     schema = _number_schema(typed_in) | {"type": ["string", "array"], "items": {"type": "string"}, "kind": "groups"}
-    return _field(title, hint, None, read, schema, Input(symbol, "h", **behaviour))
+    return _field(
+        title,
+        hint,
+        None,
+        read,
+        schema,
+        Input(symbol, "h", years_likelier=_AGE_IN_YEARS if is_age else _RUN_IN_YEARS, **behaviour),
+    )
 
 
 def block(title: str, hint: str = "", default: Any = None, index: str = "", **limits: Any) -> Any:

@@ -7,13 +7,14 @@ from firerisk.audit.equipment import COUNT
 from firerisk.audit.fields import choice, flag, number
 from firerisk.reading.scalars import Bounds, read_choice, scalar
 from firerisk.reading.schema import Block
+from firerisk.reading.wording import without_preface
 from firerisk.units.quantity import Quantity
 
 CONSEQUENCE_CLASSES = {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"}
 
 
 def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
-    if scalar(raw) in ("B", "b"):
+    if without_preface(scalar(raw)) == "b":
         raise ValueError("латинська літера B може означати і «Б», і «В». Наберіть категорію кирилицею.")
     return read_choice(raw, labels)
 

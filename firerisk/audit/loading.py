@@ -45,8 +45,9 @@ def parse_audit(
     """Without a library the built-in norms apply, and only the subjects that the file can need are read."""
     document = read_document(content, name)
     library = library or built_in_library(SUBJECTS if _NEEDS_ALL & _keys(document.tree) else BASIC_SUBJECTS)
-    description, problems = validate(document, Description)
-    problems += cross_problems(Tree(document, library))
+    tree = Tree(document, library)
+    description, problems = validate(document, Description, tree.date)
+    problems += cross_problems(tree)
     if description is None or problems:
         raise InputError(problems)
     found = find_pictures(description, document, pictures or in_folder(None), carried)

@@ -18,7 +18,7 @@ from firerisk.units.quantity import Quantity
 
 MAX_ROOMS = MAX_WAYS = 150
 MAX_EXITS = 20
-OUTSIDE = ("outside", "назовні", "надвір", "на вулицю")
+OUTSIDE = ("outside", "назовні", "надвір", "на вулицю", "наружу", "на улицу", "вулиця", "улица", "на двір")
 USES = {
     "woodworking": "деревообробка",
     "painting": "фарбування",
@@ -106,7 +106,12 @@ class Room(Subject):
         "Кількість людей", "N_{пр}", COUNT, "У найбільшій зміні.", default=0, usual=(0, 5000)
     )
     occupied_per_day: Quantity | None = number(
-        "Час перебування людей за добу", "τ_{л}", Bounds("h", 0, 24), "Потрібен, якщо є люди.", usual=(0.25, 24)
+        "Час перебування людей за добу",
+        "τ_{л}",
+        Bounds("h", 0, 24),
+        "Потрібен, якщо є люди.",
+        usual=(0.25, 24),
+        zero_is_usual=True,
     )
     exits: list[Exit] = block("Виходи", default=REQUIRED, min_length=1, max_length=MAX_EXITS)
     liquids: bool | None = flag("Є горючі рідини чи гази")

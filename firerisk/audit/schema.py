@@ -28,9 +28,7 @@ class Signer(Block):
 
 
 class Header(Block):
-    date: datetime.date = fields.date(
-        "Дата аудиту", "Норми беруться чинними на цю дату. Пишіть як 20.12.2026 або 2026-12-20."
-    )
+    date: datetime.date = fields.date("Дата аудиту", "Норми беруться чинними на цю дату. Пишіть як ДД.ММ.РРРР.")
     number: str = text("Номер звіту")
     customer: str = text("Замовник")
     organisation: str = text("Організація-виконавець")

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from firerisk.api import calculate, load
 from firerisk.cli.terminal import BAD_INPUT, DIFFERENT, OK, complain, print_list, print_wrapped
+from firerisk.files import expanded
 from firerisk.norms.library import Library
 from firerisk.norms.loading import load_folder, load_library
 from firerisk.norms.materials import MATERIAL
@@ -125,7 +126,7 @@ def impact(options: Namespace) -> int:
     date = asked_date(options.date) if options.date else None
     code = OK
     gc.enable()
-    for path in options.audits:
+    for path in expanded(options.audits):
         try:
             code = max(code, _impact_on(path, options.standards, date))
         except InputError as error:

@@ -4,11 +4,40 @@ import shutil
 import sys
 import textwrap
 from collections.abc import Iterable
+from typing import Any, TextIO
 
 from firerisk.problems import InputError, printable
 
 OK, DIFFERENT, BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 130, 141
 _MOST_PROBLEMS = 200
+
+
+class OutputError(Exception):
+    def __init__(self, cause: OSError) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+
+class Output:
+    """Standard output, whose failures are told apart from those of any other file."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def write(self, text: str) -> int:
+        try:
+            return self._stream.write(text)
+        except OSError as error:
+            raise OutputError(error) from None
+
+    def flush(self) -> None:
+        try:
+            self._stream.flush()
+        except OSError as error:
+            raise OutputError(error) from None
 
 
 def complain(error: InputError) -> None:

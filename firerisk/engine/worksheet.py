@@ -21,6 +21,8 @@ from firerisk.units.quantity import Quantity
 SITE = "site"
 # The document of the program's own assumptions.
 OWN = Source("firerisk")
+# In years.
+_FEW_DAYS = 0.02
 
 
 class Worksheet(Sheet):
@@ -80,7 +82,14 @@ class Worksheet(Sheet):
             self.warn(
                 "ambiguous_number", f"{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
             )
-        if field and field.spec.usual and not field.spec.usual[0] <= value.value <= field.spec.usual[1]:
+        is_few_hours = field and not value.typed and 0 < value.value <= field.spec.years_likelier
+        if is_few_hours or (
+            value.has_hod and "year" in value.unit and (value.unit != "year" or value.value < _FEW_DAYS)
+        ):
+            message = f"{what}: «год» прочитано як години, хоча ймовірніше, що це роки."
+            self.warn("implausible_value", message, hint="Якщо це роки, напишіть «років» або «рік».")
+        usual = field.spec.usual if field and not (field.spec.zero_is_usual and not value.value) else ()
+        if usual and not usual[0] <= value.value <= usual[1]:
             self.warn("implausible_value", f"{what}: значення неправдоподібне.", hint="Перевірте число й одиницю.")
         if field and field.spec.norm_range:
             low, high = (self[name] for name in field.spec.norm_range)

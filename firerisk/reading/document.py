@@ -8,6 +8,7 @@ import yaml
 
 from firerisk.problems import InputError, Location, Problem, printable, quoted
 from firerisk.reading.events import parse_events
+from firerisk.reading.layouts import readings
 from firerisk.reading.text import decode
 
 MAX_DEPTH = 20
@@ -44,19 +45,35 @@ class Document:
 
 
 def read_document(content: bytes, name: str) -> Document:
-    document = Document(name, decode(content, name))
-    _Builder(document).build()
+    document = _only_reading(name, decode(content, name))
     if not isinstance(document.tree, dict):
         what = "файл порожній" if document.tree is None else "файл не схожий на опис у форматі YAML чи JSON"
         raise InputError(Problem(f"{what}: потрібні рядки «поле: значення», перший — «format: 1».", name, 1))
     return document
 
 
+def _only_reading(name: str, text: str) -> Document:
+    """How wide a tab is must not matter: every width that gives a file at all must give the same one."""
+    found, errors = [], []
+    for reading in readings(text):
+        try:
+            _Builder(document := Document(name, text), reading).build()
+            found.append(document)
+        except InputError as error:
+            errors.append(error)
+    if not found:
+        raise errors[0]
+    if found[1:] and len({"".join(repr(document.tree).split()) for document in found}) > 1:
+        line = text.count("\n", 0, text.index("\t")) + 1
+        raise InputError(Problem("відступи зроблено і табуляцією, і пробілами. Робіть їх пробілами.", name, line))
+    return found[0]
+
+
 class _Builder:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, text: str) -> None:
         self.document = document
-        self.source_lines = document.text.split("\n")
-        self.events = parse_events(document.text, document.name)
+        self.source_lines = text.split("\n")
+        self.events = parse_events(text, document.name)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = 0
 

@@ -31,8 +31,8 @@ def parse_events(text: str, name: str) -> Iterator[Any]:
         message = f"недрукований символ U+{ord(control[0]):04X}. Схоже, це не текстовий файл YAML чи JSON."
         raise InputError(Problem(message, name, text.count("\n", 0, control.start()) + 1))
     if text.lstrip().startswith("{"):
-        # JSON allows tabs and surrogate pairs; YAML does not.
-        text = _SURROGATE_PAIR.sub(_join_surrogates, text.replace("\t", " "))
+        # JSON allows surrogate pairs; YAML does not.
+        text = _SURROGATE_PAIR.sub(_join_surrogates, text)
     lines = text.split("\n")
     try:
         yield from _join_decimal_commas(yaml.parse(text, _LOADER), lines)
@@ -53,8 +53,6 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], name: str) ->
     mark = (unclosed and error.context_mark) or error.problem_mark
     index = min(mark.line if mark else 0, len(lines) - 1)
     advice = next((advice for words, advice in _ADVICE.items() if words in problem), _GENERAL_ADVICE)
-    if "\t" in lines[index]:
-        advice = "у рядку є табуляція. Робіть відступи пробілами."
     return Problem(f"помилка запису: {advice}", name, index + 1)
 
 

@@ -3,13 +3,15 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import PlainValidator
 
 from firerisk.problems import InputError, Problem, did_you_mean, quoted
+from firerisk.reading.wording import date_parts, gist, without_preface
+from firerisk.units.advice import Expected
 from firerisk.units.digits import in_full
 from firerisk.units.names import as_cyrillic, with_unit
 from firerisk.units.quantity import Quantity, parse_quantity
@@ -17,8 +19,23 @@ from firerisk.units.quantity import Quantity, parse_quantity
 MAX_TEXT = 1000
 MAX_PROSE = 20_000
 FORMAT = 1
-_YES = ("так", "true", "yes", "є", "1", "on")
-_NO = ("ні", "false", "no", "немає", "0", "off")
+_YES = ("так", "true", "yes", "є", "1", "on", "да", "есть", "имеется", "наявні", "наявне", "наявна", "наявний")
+_NO = (
+    "ні",
+    "false",
+    "no",
+    "немає",
+    "0",
+    "off",
+    "нет",
+    "нема",
+    "відсутні",
+    "відсутнє",
+    "відсутня",
+    "відсутній",
+    "отсутствует",
+    "отсутствуют",
+)
 
 
 def scalar(raw: Any) -> str:
@@ -55,14 +72,12 @@ def read_flag(raw: Any) -> bool:
 
 
 def read_date(raw: Any) -> datetime.date:
-    text = re.sub(r"\s*р\.?$|[T ]00:00(:00)?Z?$", "", scalar(raw))
-    match = re.fullmatch(r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)", text) or re.fullmatch(
-        r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})", text
-    )
-    if not match:
-        raise ValueError(f"дату {quoted(raw)} не можна прочитати однозначно. Пишіть 20.12.2026 або 2026-12-20.")
+    if not (parts := date_parts(scalar(raw))):
+        raise ValueError(
+            f"дату {quoted(raw)} не можна прочитати однозначно. Пишіть день, місяць і рік через крапки: ДД.ММ.РРРР."
+        )
     try:
-        date = datetime.date(int(match["y"]), int(match["m"]), int(match["d"]))
+        date = datetime.date(*parts)
     except ValueError:
         raise ValueError(f"дати {quoted(raw)} немає в календарі.") from None
     if not 1900 <= date.year <= 2200:
@@ -83,13 +98,16 @@ def read_format(raw: Any) -> int:
 def read_choice(raw: Any, labels: Mapping[str, str]) -> str:
     """One of the keys of `labels`, typed as the key or as its label, in any case."""
     typed = scalar(raw).lower()
-    for key, label in labels.items():
-        if typed in (key.lower(), label.lower()):
-            return key
-    for key in labels:
-        if as_cyrillic(typed) == as_cyrillic(key):
-            return key
-    raise ValueError(f"невідоме значення {quoted(raw)}. Дозволено: {', '.join(labels)}.{did_you_mean(typed, labels)}")
+    ways: tuple[Callable[[str, str], bool], ...] = (
+        lambda key, label: typed in (key.lower(), label.lower()),
+        lambda key, _: as_cyrillic(without_preface(typed)) == as_cyrillic(key),
+        lambda _, label: gist(typed) == gist(label),
+    )
+    for matches in ways:
+        if len(found := [key for key, label in labels.items() if matches(key, label)]) == 1:
+            return found[0]
+    allowed = ", ".join(key if label == key else f"{key} («{label}»)" for key, label in labels.items())
+    raise ValueError(f"невідоме значення {quoted(raw)}. Дозволено: {allowed}.{did_you_mean(typed, labels)}")
 
 
 @dataclass(frozen=True)
@@ -100,12 +118,19 @@ class Bounds:
     least: float | None = None
     most: float | None = None
     whole: bool = False
+    # For advice only: see Expected.
+    typed_in: tuple[str, ...] = ()
+    usual: tuple[float, ...] = ()
+
+    @property
+    def _expected(self) -> Expected:
+        return Expected(self.unit, self.typed_in, self.usual)
 
     def read(self, raw: Any) -> Quantity:
-        return self.check(read_quantity(raw, self.unit))
+        return self.check(parse_quantity(scalar(raw), self._expected))
 
     def check(self, quantity: Quantity) -> Quantity:
-        quantity = quantity.as_expected(self.unit)
+        quantity = quantity.as_expected(self._expected)
         value = quantity.value
         if self.whole and value != int(value):
             raise ValueError(f"потрібне ціле число, а не {quantity}.")

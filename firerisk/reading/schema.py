@@ -31,9 +31,9 @@ class Block(BaseModel):
         return {key: value for key, value in raw.items() if value is not None} if isinstance(raw, dict) else raw
 
 
-def validate(document: Document, model: type[Model]) -> tuple[Model | None, list[Problem]]:
+def validate(document: Document, model: type[Model], context: Any = None) -> tuple[Model | None, list[Problem]]:
     try:
-        return model.model_validate(document.tree), list(document.problems)
+        return model.model_validate(document.tree, context=context), list(document.problems)
     except ValidationError as failure:
         errors = failure.errors(include_url=False)
     return None, document.problems + [document.problem(e["loc"], _message(e, model)) for e in errors]

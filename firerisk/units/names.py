@@ -3,23 +3,24 @@
 import re
 from functools import cache
 
-from firerisk.problems import did_you_mean, quoted
+from firerisk.problems import quoted
 from firerisk.units.digits import NBSP, plural
+from firerisk.units.words import inflected_unit, power_of
 
 # Canonical name: the printed spelling first, then the other accepted ones.
 _SPELLINGS = {
-    "m": "м метр метри метра метрів meter meters metre metres",
-    "km": "км кілометр кілометри кілометра кілометрів",
+    "m": "м meter meters metre metres",
+    "km": "км",
     "cm": "см",
     "mm": "мм",
     "l": "л",
     "ha": "га",
-    "s": "с сек секунда секунди секунд секунду sec second seconds",
-    "min": "хв хвил хвилина хвилини хвилин хвилину mins minute minutes",
-    "h": "год година години годин годину hr hrs hour hours",
-    "day": "діб доба доби добу день дні дня днів дн days",
-    "month": "міс місяць місяці місяця місяців months",
-    "year": "рік р роки року років years yr",
+    "s": "с сек sec second seconds",
+    "min": "хв хвил мин mins minute minutes",
+    "h": "год ч hr hrs hour hours",
+    "day": "діб день сутки суток сут days",
+    "month": "міс мес months",
+    "year": "рік р рр лет года годы годов years yr",
     "kg": "кг",
     "g": "г",
     "mg": "мг",
@@ -32,15 +33,24 @@ _SPELLINGS = {
     "GPa": "ГПа",
     "W": "Вт",
     "kW": "кВт",
-    "UAH": "грн ₴ гривня гривні гривень",
+    "UAH": "грн ₴ гривень гривен",
     "degC": "°C °с ℃",
     "Np": "Нп",
-    "person": "осіб особа особи людей люд чол шт од",
+    "person": "осіб особа особи особу людей люд чол чел чоловік шт од ед",
 }
 _PRINTED = {name: spellings.split()[0] for name, spellings in _SPELLINGS.items()}
 _KNOWN = {word.lower(): name for name, words in _SPELLINGS.items() for word in [name, *words.split()]}
-_MULTIPLIERS = {"тис": 1e3, "тисяча": 1e3, "тисячі": 1e3, "тисяч": 1e3, "млн": 1e6}
-_POWER_WORDS = {"кв": 2, "куб": 3}
+_MULTIPLIERS = {
+    "тис": 1e3,
+    "тисяча": 1e3,
+    "тисячі": 1e3,
+    "тисяч": 1e3,
+    "тыс": 1e3,
+    "тысяча": 1e3,
+    "тысячи": 1e3,
+    "тысяч": 1e3,
+    "млн": 1e6,
+}
 _TO_CYRILLIC = str.maketrans("abcehikmoptxy", "авсенікмортху")
 _TO_LATIN = str.maketrans("авсенікмортху", "abcehikmoptxy")
 _WORD = re.compile(r"([^\d\s^/-]+)(?:\^?(-?[1-3]))?")
@@ -65,10 +75,10 @@ def parse_unit(text: str) -> tuple[float, str]:
             plain = as_cyrillic(word)
             if plain in _MULTIPLIERS and sign == 1 and index == 0:
                 multiplier = _MULTIPLIERS[plain]
-            elif plain in _POWER_WORDS and index + 1 < len(words):
-                pending_power = _POWER_WORDS[plain]
-            elif plain in _POWER_WORDS and index and factors:
-                factors[-1] = (factors[-1][0], sign * _POWER_WORDS[plain])
+            elif (power := power_of(plain)) and index + 1 < len(words):
+                pending_power = power
+            elif power and index and factors:
+                factors[-1] = (factors[-1][0], sign * power)
             elif not (word == "1" and sign == 1 and below and len(words) == 1):
                 name, power = _read_word(word)
                 factors.append((name, sign * power * pending_power))
@@ -81,9 +91,10 @@ def parse_unit(text: str) -> tuple[float, str]:
 def _read_word(word: str) -> tuple[str, int]:
     if match := _WORD.fullmatch(word):
         for spelling in (match[1], as_cyrillic(match[1]), match[1].translate(_TO_LATIN)):
-            if spelling in _KNOWN:
-                return _KNOWN[spelling], int(match[2] or 1)
-    raise ValueError(f"невідома одиниця {quoted(word)}.{did_you_mean(word, _PRINTED.values())}")
+            if name := _KNOWN.get(spelling) or inflected_unit(spelling):
+                return name, int(match[2] or 1)
+    # No guess at what was meant: the nearest spelling may be another unit.
+    raise ValueError(f"невідома одиниця {quoted(word)}.")
 
 
 def _canonical(factors: list[tuple[str, int]]) -> str:

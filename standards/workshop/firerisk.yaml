@@ -78,6 +78,14 @@ values:
       - value: 5
         evidence: assumed
         note: У витягнутому приміщенні гази не встигають перемішатися.
+  small_room_volume:
+    title: Об’єм, до якого критичний час без урахування видимості може бути завищеним
+    symbol: V_{мал}
+    override: never
+    editions:
+      - value: 500 м³
+        evidence: assumed
+        note: У приміщеннях об’ємом 72 і 216 м³ зонна модель CFAST дає коротший час, у більших — довший.
   random_seed:
     title: Початкове число генератора випадкових чисел
     symbol: s
@@ -556,6 +564,30 @@ formulas:
       - evidence: assumed
         note: Межа застосовності моделі.
         condition: height > zone_height_max
+  room_is_small:
+    title: Приміщення замале для критичного часу без урахування видимості
+    editions:
+      - evidence: assumed
+        note: Межа застосовності моделі.
+        condition: length * width * height <= small_room_volume
+  corner_fire_reaches_walls:
+    title: Пожежа з кута досягла протилежної стіни
+    editions:
+      - evidence: assumed
+        note: Межа застосовності моделі.
+        condition: max(fire_area, geometric_fire_area) > shape_factor * min(length, width) ** 2
+  wall_fire_reaches_walls:
+    title: Пожежа від середини довшої стіни досягла іншої стіни
+    editions:
+      - evidence: assumed
+        note: Межа застосовності моделі.
+        condition: max(fire_area, geometric_fire_area) > shape_factor * min(length, width, max(length, width) / 2) ** 2
+  open_fire_reaches_walls:
+    title: Кругова пожежа досягла стін
+    editions:
+      - evidence: assumed
+        note: Межа застосовності моделі.
+        condition: max(fire_area, geometric_fire_area) > shape_factor * (min(length, width) / 2) ** 2
   zone_too_long:
     title: Приміщення надто витягнуте для однозонної моделі
     editions:

@@ -320,7 +320,7 @@ def test_a_users_assumption_is_marked_as_theirs(tmp_path):
 
 def test_a_users_formula_is_marked_as_theirs(tmp_path):
     edition = "format: 1\ndocument: {id: own, title: Наказ}\nformulas:\n  travel_time:\n    editions:\n"
-    edition += "      - {from: 2026-06-01, clause: 4.2, evidence: read, expression: 2 * fire_service_distance / fire_service_speed}\n"
+    edition += "      - {from: 2026-06-01, clause: 4.2, evidence: read, expression: 2 * turnout_time}\n"
     assert re.search(
         r"\[\d+, п. 4.2\] \(формула користувача\)", words_of(run(tree(), standards_folder(tmp_path, edition)))
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from firerisk.audit.building import Building
 from firerisk.audit.systems import PANEL
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms import devices, measures, papers
+from firerisk.methods.rooms import devices, doubts, measures, papers
 from firerisk.methods.rooms.hazards import room_critical_time
 from firerisk.methods.rooms.layout import Layout, Room, read_room, read_ways
 from firerisk.methods.rooms.measures import Variant
@@ -37,6 +37,7 @@ def calculate_rooms(sheet: Worksheet, building: Building, location: Location, in
     for room, room_sheet in current.sheets.items():
         inspector.check_room(room_sheet, room.described, room.sheet.inputs_id, (*location, "rooms", room.number - 1))
         papers.compare(room_sheet)
+    doubts.question(current, building)
     proposed = measures.proposed(premises, building)
     plan = recommend(current) if premises.occupied else None
     if not premises.occupied:
@@ -90,6 +91,10 @@ def _survey_room(room: Room) -> None:
         room.needs_two_exits = sheet.test("needs_two_exits")
         if not sheet.flag("occupied_per_day"):
             sheet.warn("contradiction", "У приміщенні є люди, але час їх перебування нульовий, тому ризик нульовий.")
+    elif room.described.occupied_per_day and room.described.occupied_per_day.value:
+        sheet.warn(
+            "contradiction", "Задано час перебування людей, але не їх кількість, тому приміщення вважають порожнім."
+        )
     if sheet.flag("is_explosive"):
         sheet.find("explosion_not_modelled", "Вибух не моделюється, тому ризик є нижньою оцінкою.")
     papers.prepare(room)

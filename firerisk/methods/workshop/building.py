@@ -5,12 +5,10 @@ from firerisk.audit.systems import SYSTEMS
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.site import inspection, potential_risk
 from firerisk.methods.site.people_risk import people_risk
-from firerisk.methods.workshop import basics, critical_time
+from firerisk.methods.workshop import basics, critical_time, doubts
 from firerisk.methods.workshop.ageing import ageing
 from firerisk.methods.workshop.plans.choose import choose_plans
 from firerisk.methods.workshop.states import State, Workshop
-
-_NEED_FIRE = ("evacuation", "timing", "measures")
 
 
 def calculate_box(sheet: Worksheet, building: Building) -> None:
@@ -24,7 +22,7 @@ def calculate_box(sheet: Worksheet, building: Building) -> None:
             people_risk(current, detector_failures)
     if building.inspection:
         inspection.inspect(sheet)
-    _question(sheet, building)
+    doubts.question_inputs(sheet, building)
 
 
 def _workshop(sheet: Worksheet, material: str) -> State:
@@ -36,24 +34,10 @@ def _workshop(sheet: Worksheet, material: str) -> State:
         critical_time.hazard_times(sheet)
     workshop = Workshop(sheet)
     current = workshop.current()
+    doubts.question_state(sheet, current.sheet)
     if any(sheet.count(f"measures_{system.key}") for system in SYSTEMS):
         workshop.proposed()
     ageing(current)
     if any(stock.priced for stock in workshop.stocks.values()) and (plan := choose_plans(workshop).get("recommended")):
         ageing(plan)
     return current
-
-
-def _question(sheet: Worksheet, building: Building) -> None:
-    if building.evacuation and sheet.test("aisle_too_long"):
-        sheet.warn("implausible_value", "Прохід довший, ніж довжина й ширина будівлі разом.", hint="Перевірте розміри.")
-    critical_time.question_volume(sheet)
-    if not (building.fire or building.service_times or building.inspection):
-        sheet.warn(
-            "nothing_to_calculate",
-            "Для будівлі нічого не розраховано: не описано ні пожежі, ні часу експлуатації систем, ні даних для "
-            "ступеня ризику.",
-        )
-    for key in () if building.fire else _NEED_FIRE:
-        if getattr(building, key):
-            sheet.warn("unused_block", f"Дані «{Building.model_fields[key].title}» не використано: не описано пожежу.")

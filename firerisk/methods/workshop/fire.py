@@ -30,6 +30,13 @@ def _warn(sheet: Worksheet) -> None:
             sheet.warn(
                 "area_capped", f"{area.title} за розрахунком перевищує площу підлоги, тому її обмежено ({area.shown})."
             )
+    is_whole_floor = sheet["fire_area"].value == sheet["floor_area"].value
+    if not is_whole_floor and sheet.test(f"{sheet.choice('fire_shape')}_fire_reaches_walls"):
+        sheet.warn(
+            "fire_reaches_walls",
+            f"Фронт пожежі досягає стін, а методика розглядає сектор без стін. Тому площа пожежі "
+            f"({sheet['fire_area'].shown}) і збитки є орієнтовними й можуть бути завищеними.",
+        )
     if sheet.test("localisation_too_long"):
         sheet.warn(
             "long_localisation",

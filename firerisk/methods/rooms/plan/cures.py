@@ -43,7 +43,7 @@ def _cure(state: State, escape: Escape, number: int) -> Cure:
         return cure
 
     def helps(changed: Layout) -> bool:
-        return _is_in_time(state, changed, escape)
+        return is_in_time(state, changed, escape)
 
     sheet = escape.fire.sheet.state(f"{state.name}.cure_{number}", place=escape.needed.place, topic="cures")
     how, grounds = "перевірено повторним розрахунком", [escape.needed, escape.available]
@@ -86,7 +86,7 @@ def _first(candidates: Sequence[float], helps: Callable[[float], bool]) -> float
     return candidates[bisect_left(candidates, True, hi=len(candidates) - 1, key=helps)]
 
 
-def _is_in_time(state: State, layout: Layout, escape: Escape) -> bool:
+def is_in_time(state: State, layout: Layout, escape: Escape) -> bool:
     flows = state.premises.drafts
     fire = Fire(layout, flows, flows.all_open(layout), escape.fire)
     sheet = escape.fire.sheet.state("draft", draft=True)
@@ -99,13 +99,13 @@ def _is_in_time(state: State, layout: Layout, escape: Escape) -> bool:
     return True
 
 
-def _metres(value: float) -> Step:
+def metres(value: float) -> Step:
     return Step("", "input", Term("", "", "", "m"), value)
 
 
-def _widened(layout: Layout, rooms: Sequence[Room], metres: float) -> Layout:
+def _widened(layout: Layout, rooms: Sequence[Room], length: float) -> Layout:
     def at_least(width: Step) -> Step:
-        return width if width.value >= metres else _metres(metres)
+        return width if width.value >= length else metres(length)
 
     used = {way for room in rooms for way in layout.ways_of(room)}
     ways = {
@@ -120,10 +120,10 @@ def _widened(layout: Layout, rooms: Sequence[Room], metres: float) -> Layout:
     return Layout(egress, ways)
 
 
-def _shortened(layout: Layout, rooms: Sequence[Room], metres: float) -> Layout:
+def _shortened(layout: Layout, rooms: Sequence[Room], length: float) -> Layout:
     changed = {}
     for room in rooms:
         walk = layout.egress[room].walk
-        if not walk or walk.value > metres:
-            changed[room] = replace(layout.egress[room], walk=_metres(metres), is_extended=walk is None)
+        if not walk or walk.value > length:
+            changed[room] = replace(layout.egress[room], walk=metres(length), is_extended=walk is None)
     return Layout({**layout.egress, **changed}, layout.ways)

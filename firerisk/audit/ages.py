@@ -1,0 +1,24 @@
+"""An operating time given as the year or the day on which the system was put to work."""
+
+import datetime
+import re
+from typing import Any
+
+from firerisk.reading.scalars import Bounds, read_date, scalar, show_date
+from firerisk.units.algebra import convert
+from firerisk.units.quantity import Quantity
+
+_SINCE = re.compile(r"(?:з|із|зі|від|с)\s+(?:(?P<year>\d{4})\s*(?:року|р\.?|года|г\.?)?|(?P<date>\d.*))", re.IGNORECASE)
+
+
+def read_age(raw: Any, bounds: Bounds, audit_date: datetime.date | None) -> Quantity:
+    if not (since := _SINCE.fullmatch(scalar(raw))):
+        return bounds.read(raw)
+    # A year counts from its first day, the unfavourable one.
+    start = read_date(since["date"] or f"01.01.{since['year']}")
+    # With no date of its own the audit is refused anyway.
+    today = audit_date or start
+    if start > today:
+        raise ValueError(f"дата введення в дію пізніша за дату аудиту ({show_date(today)}).")
+    typed = f"з {since['year']} року" if since["year"] else f"з {show_date(start)}"
+    return Quantity(convert((today - start).days, "day", bounds.unit), bounds.unit, typed)
