@@ -1,4 +1,4 @@
-"""Measure firerisk against its targets. Usage: run.py [PART...]; see docs/performance.md."""
+"""Measure firerisk against its targets. Usage: python -m benchmarks.run [PART...]; see docs/performance.md."""
 
 import copy
 import json
@@ -16,20 +16,22 @@ from typing import Any, NamedTuple
 from pypdf import PdfReader
 
 import firerisk
+from benchmarks.buildings import large_building
+from firerisk.cli.serving import settle_memory
 from firerisk.norms.loading import load_library
 from firerisk.reading.document import read_document
 from firerisk.resources import SAMPLES
 from firerisk.web.app import create_app
 
-FIRERISK = (sys.executable, "-m", "firerisk")
-YARDSTICKS = (sys.executable, Path(__file__).with_name("yardsticks.py"))
+ROOT = Path(__file__).parents[1]
+FIRST_RELEASE = "cf078f7"
 REPEATS = 5
+SEEDS = (1, 2, 3)
 
 
 class Run(NamedTuple):
     seconds: float
     megabytes: float
-    output: str
 
 
 class Row(NamedTuple):
@@ -39,20 +41,50 @@ class Row(NamedTuple):
     met: bool = True
 
 
-def run(*command: object) -> Run:
-    start = time.perf_counter()
-    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, text=True) as process:
-        output = process.stdout.read() if process.stdout else ""
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
+def run(*arguments: object, checkout: Path = ROOT) -> Run:
+    """A whole `firerisk` process. Its memory is the peak of its own and its workers' together."""
+    start, peak = time.perf_counter(), 0
+    command = [sys.executable, "-m", "firerisk", *map(str, arguments)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=checkout) as process:
+        while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+            peak = max(peak, _kilobytes(process.pid))
+            time.sleep(0.005 if time.perf_counter() - start < 4 else 0.1)
+    if ended[1]:
         raise SystemExit(f"failed: {command}")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), output)
+    return Run(time.perf_counter() - start, max(peak, ended[2].ru_maxrss) / 2**10)
 
 
-def medians(*commands: tuple[object, ...]) -> list[float]:
-    """Whole processes, taken in turns so that a busy moment falls on all alike, after one run to warm up."""
-    rounds = [[run(*command).seconds for command in commands] for _ in range(REPEATS + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+def _kilobytes(pid: int) -> int:
+    try:
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+    except OSError:
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") // 2**10 + sum(_kilobytes(int(child)) for child in children)
+
+
+def first_release(work: Path) -> Path:
+    """Its code, run with today's libraries."""
+    (checkout := work / FIRST_RELEASE).mkdir(exist_ok=True)
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+    subprocess.run(["tar", "x"], input=archive, cwd=checkout, check=True)
+    return checkout
+
+
+def side_by_side(work: Path, repeats: int, *arguments: object) -> tuple[Run, Run]:
+    """Ours and the first release's, in turns so that a busy moment falls on both alike; the median of each."""
+    checkouts = ROOT, first_release(work)
+    for checkout in checkouts:
+        run("report", SAMPLES / "tank.yaml", "-o", work / "warm.pdf", checkout=checkout)
+    rounds = [[run(*arguments, checkout=checkout) for checkout in reversed(checkouts)] for _ in range(repeats)]
+    theirs, ours = (sorted(runs)[repeats // 2] for runs in zip(*rounds, strict=True))
+    return ours, theirs
+
+
+def ratio(what: str, ours: Run, theirs: Run, most: float) -> Row:
+    share = ours.seconds / theirs.seconds
+    measured = f"{ours.seconds:.2f} s / {theirs.seconds:.2f} s = {share:.2f}"
+    return Row(f"{what} / {FIRST_RELEASE}", measured, f"≤ {most:.2f}", share <= most)
 
 
 def timed(action: Callable[[], object], repeats: int = REPEATS) -> float:
@@ -73,11 +105,11 @@ def saved(tree: Any, path: Path) -> Path:
     return path
 
 
-def plans(work: Path) -> Iterator[Row]:
-    shop = firerisk.load(SAMPLES / "workshop.yaml")
-    seconds = timed(lambda: firerisk.calculate(shop))
-    yield Row("The paper's shop: all states, plans and 5000 trials", f"{seconds:.3f} s", "< 0.2 s", seconds < 0.2)
+def calc(work: Path) -> Iterator[Row]:
+    yield ratio("`calc` on the workshop sample", *side_by_side(work, 15, "calc", SAMPLES / "workshop.yaml"), 1.15)
 
+
+def plans(work: Path) -> Iterator[Row]:
     # Old devices and a slow evacuation, so that the limit binds and the search has work to do.
     tree = sample("workshop")
     tree["prices"] = sample("site")["prices"]
@@ -86,83 +118,68 @@ def plans(work: Path) -> Iterator[Row]:
     tree["prices"]["door_openers"]["price"] = "2 000 000 грн"
     tree["buildings"][0] |= {"length": "480 м", "width": "216 м"}
     tree["buildings"][0]["fire"]["critical_time"] = "5 хв"
-    path = saved(tree, work / "large.json")
-    large = firerisk.load(path)
+    large = firerisk.load(saved(tree, work / "large.json"))
     seconds = timed(lambda: firerisk.calculate(large))
-    yield Row("Ten times its area, six systems priced", f"{seconds:.2f} s", "< 2 s", seconds < 2)
-    megabytes = run(*FIRERISK, "calc", path).megabytes
-    yield Row("The same, peak memory of `calc`", f"{megabytes:.0f} MB", "< 300 MB", megabytes < 300)
+    yield Row("One box of 103,680 m², six systems priced: all plans", f"{seconds:.2f} s", "< 2 s", seconds < 2)
 
 
-def html(work: Path) -> Iterator[Row]:
-    site = SAMPLES / "site.yaml"
-    formulas = sum(step["kind"] == "formula" for step in firerisk.calculate(firerisk.load(site)).as_json()["steps"])
-    report = (*FIRERISK, "report", site, "-o", work / "site.html")
-    run(*report)
-    printed = (work / "site.html").read_text("utf-8").count('class="math"')
-    yardsticks = [(*YARDSTICKS, "efficalc", count, work / "efficalc.html") for count in (formulas, printed)]
-    ours, theirs, fewer = medians(report, *yardsticks)
-    measured = f"{ours:.2f} s / {theirs:.2f} s = {ours / theirs:.2f}"
-    yield Row(f"Site sample to HTML / efficalc, the trace's {formulas} formulas", measured, "< 1", ours < theirs)
-    yield Row(f"The same / efficalc, only the {printed} printed", f"{ours:.2f} s / {fewer:.2f} s = {ours / fewer:.2f}")
-
-
-def pdf(work: Path) -> Iterator[Row]:
-    report = (*FIRERISK, "report", SAMPLES / "workshop.yaml", "-o", work / "workshop.pdf")
-    run(*report)
-    pages, paragraphs = len(PdfReader(work / "workshop.pdf").pages), 200
-    while (got := int(run(*YARDSTICKS, "prose", paragraphs, work / "prose.pdf").output)) != pages:
-        paragraphs += round((pages - got) * paragraphs / got)
-    ours, theirs = medians(report, (*YARDSTICKS, "prose", paragraphs, work / "prose.pdf"))
-    measured = f"{ours:.2f} s / {theirs:.2f} s = {ours / theirs:.2f}"
-    yield Row(f"Workshop sample to PDF / plain prose, {pages} pages", measured, "≤ 1.5", ours <= 1.5 * theirs)
+def rooms(work: Path) -> Iterator[Row]:
+    for count, limit in ((40, 3), (100, 15)):
+        paths = [saved(large_building(count, seed), work / f"rooms{seed}.json") for seed in SEEDS]
+        seconds, megabytes = max(sorted(run("calc", path) for _ in range(3))[1] for path in paths)
+        what = f"`calc` on {count} rooms, four floors, all priced (the slowest of {len(SEEDS)})"
+        target, fits = (f"< {limit} s, 300 MB", megabytes < 300) if count == 40 else (f"< {limit} s", True)
+        yield Row(what, f"{seconds:.1f} s, {megabytes:.0f} MB", target, seconds < limit and fits)
 
 
 def response(_: Path) -> Iterator[Row]:
-    helping, calculating = medians((*FIRERISK, "--help"), (*FIRERISK, "calc", SAMPLES / "workshop.yaml"))
-    yield Row("`--help`", f"{helping:.2f} s")
-    yield Row("`calc` on the workshop sample", f"{calculating:.2f} s")
-    client, tree, lengths = create_app(load_library()).test_client(), sample("workshop"), iter(range(120, 200))
+    client, tree, lengths = create_app(load_library()).test_client(), sample("factory"), iter(range(40, 200))
+    settle_memory()
 
     def recalculate() -> None:
         # A new length each time, as when typing.
-        tree["buildings"][0]["length"] = f"{next(lengths)} м"
+        tree["buildings"][0]["rooms"][0]["length"] = f"{next(lengths)} м"
         if client.post("/api/calculate", json=tree).status_code != 200:
             raise SystemExit("the recalculation failed")
 
     seconds = timed(recalculate, 40)
-    yield Row("A recalculation for the web page", f"{seconds * 1000:.0f} ms", "< 100 ms", seconds < 0.1)
+    yield Row("A recalculation of the factory for the web page", f"{seconds * 1000:.0f} ms", "< 150 ms", seconds < 0.15)
+
+
+def pdf(work: Path) -> Iterator[Row]:
+    yield ratio(
+        "The site sample's PDF", *side_by_side(work, 3, "report", SAMPLES / "site.yaml", "-o", work / "a.pdf"), 1 / 2
+    )
+    for kind, title in (("pdf", "PDF"), ("docx", "Word copy")):
+        seconds = run("report", SAMPLES / "factory.yaml", "-o", work / f"factory.{kind}").seconds
+        yield Row(f"The factory sample's {title}", f"{seconds:.1f} s")
 
 
 def scale(work: Path) -> Iterator[Row]:
-    runs = []
-    for count in (5, 50):
-        # The same five buildings over again, each of another length so that no cache helps.
-        tree = sample("site")
-        kinds = (tree["buildings"] * 2)[:5]
-        tree["buildings"] = [copy.deepcopy(kinds[number % 5]) | {"id": f"b{number}"} for number in range(count)]
-        for number, building in enumerate(tree["buildings"]):
-            building["length"] = f"{int(building['length'].split()[0]) + number} м"
-        runs.append(run(*FIRERISK, "report", saved(tree, work / "many.json"), "-o", work / "many.pdf"))
-    few, many = runs
-    ratio, pages = many.seconds / few.seconds, len(PdfReader(work / "many.pdf").pages)
-    measured = f"{many.seconds:.0f} s / {few.seconds:.1f} s = {ratio:.1f}"
-    yield Row(f"50 buildings ({pages} pages) / 5 buildings, to PDF", measured, "≤ 12", ratio <= 12)
-    yield Row("50 buildings, peak memory", f"{many.megabytes:.0f} MB", "< 1500 MB", many.megabytes < 1500)
+    # The same five buildings over again, each of another length so that no cache helps.
+    tree = sample("site")
+    kinds = (tree["buildings"] * 2)[:5]
+    tree["buildings"] = [copy.deepcopy(kinds[number % 5]) | {"id": f"b{number}"} for number in range(50)]
+    for number, building in enumerate(tree["buildings"]):
+        building["length"] = f"{int(building['length'].split()[0]) + number} м"
+        building["name"] += f" № {number + 1}"
+    ours, theirs = side_by_side(work, 1, "report", saved(tree, work / "many.json"), "-o", work / "many.pdf")
+    yield ratio(f"The PDF of 50 buildings ({len(PdfReader(work / 'many.pdf').pages)} pages)", ours, theirs, 1 / 3)
+    yield Row("The same, peak memory of all processes", f"{ours.megabytes:.0f} MB", "< 1500 MB", ours.megabytes < 1500)
 
 
 def batch(work: Path) -> Iterator[Row]:
-    audits = [shutil.copy(SAMPLES / "workshop.yaml", work / f"audit{number}.yaml") for number in range(20)]
-    one, two = (run(*FIRERISK, "report", *audits, "-o", work / "batch", "--jobs", jobs).seconds for jobs in (1, 2))
+    audits = [shutil.copy(SAMPLES / "tank.yaml", work / f"audit{number}.yaml") for number in range(20)]
+    one, two = (run("report", *audits, "-o", work / "batch", "--jobs", jobs).seconds for jobs in (1, 2))
     yield Row(
         "Twenty audits, one process / two", f"{one:.0f} s / {two:.0f} s = {one / two:.2f}", "≥ 1.6", one >= 1.6 * two
     )
 
 
 def main() -> None:
-    # An installed package has its bytecode, and so do the yardsticks.
+    # An installed package has its bytecode.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    parts = {part.__name__: part for part in (plans, html, pdf, response, scale, batch)}
+    parts = {part.__name__: part for part in (calc, plans, rooms, response, pdf, scale, batch)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         raise SystemExit(f"unknown: {', '.join(unknown)}; the parts are {', '.join(parts)}")
     print("| what | measured | target | |\n|---|---|---|---|")

@@ -1,36 +1,40 @@
-"""Renew the README's pictures: python -m scripts.screenshots. Needs the test extra, Chromium and pdftoppm."""
+"""Renew the README's pictures: python -m scripts.screenshots. Needs the test extra and Chromium."""
 
-import io
-import subprocess
+import shutil
+import tempfile
+from pathlib import Path
 
-from pypdf import PdfReader
+from PIL import Image
 
+from firerisk.resources import SAMPLES
+from firerisk.review.looks import looking_at
 from tests.browser import chromium, served
-from tests.support import ROOT, sample_pdf
+from tests.support import ROOT, pages_of, sample_pdf
 
 IMAGES = ROOT / "docs" / "images"
 
 
-def report_page() -> None:
-    pdf = sample_pdf("workshop")
-    reader = PdfReader(io.BytesIO(pdf))
-    page = str(
-        (reader.get_destination_page_number(reader.named_destinations["shop.current.localisation_time"]) or 0) + 1
-    )
-    command = ["pdftoppm", "-png", "-r", "90", "-singlefile", "-f", page, "-l", page, "-", str(IMAGES / "report")]
-    subprocess.run(command, input=pdf, check=True)
+def report_pages() -> None:
+    pdf = sample_pdf("factory")
+    diagram = next(number for number, text in enumerate(pages_of(pdf)) if "Схема приміщень" in text)
+    with looking_at(pdf) as look:
+        pages = [look.picture(number) for number in (1, diagram)]
+    spread = Image.new("RGB", (2 * pages[0].width + 8, pages[0].height), "#999")
+    for position, page in enumerate(pages):
+        spread.paste(page, (position * (page.width + 8), 0))
+    spread.quantize(64).save(IMAGES / "report.png", optimize=True)
 
 
 def web_page() -> None:
-    with served() as address, chromium() as browser:
-        page = browser.new_page(viewport={"width": 1280, "height": 860})
-        page.goto(address)
-        page.wait_for_selector("#results .problem")
-        page.get_by_role("button", name="Цех", exact=True).click()
-        page.wait_for_selector(".headline")
+    with tempfile.TemporaryDirectory() as folder, served(folder) as address, chromium() as browser:
+        shutil.copy(SAMPLES / "factory.yaml", Path(folder) / "Меблева фабрика.yaml")
+        page = browser.new_page(viewport={"width": 1340, "height": 1180})
+        page.goto(f"{address}#edit/Меблева фабрика.yaml/buildings/0")
+        page.wait_for_selector("#diagram svg")
+        page.wait_for_selector("#tree .badge")
         page.screenshot(path=IMAGES / "web.png")
 
 
 if __name__ == "__main__":
-    report_page()
+    report_pages()
     web_page()

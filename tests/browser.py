@@ -13,9 +13,10 @@ _QUIET = ["--disable-background-networking", "--disable-component-update", "--di
 
 
 @contextlib.contextmanager
-def served():
-    """Gives the address of `firerisk serve` on a free port."""
-    with subprocess.Popen([sys.executable, "-m", "firerisk", "serve", "--port", "0"], stdout=subprocess.PIPE) as server:
+def served(folder):
+    """Gives the secret address of `firerisk serve` on a free port."""
+    command = [sys.executable, "-m", "firerisk", "serve", folder, "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as server:
         try:
             yield re.search(r"http://\S+", server.stdout.readline().decode())[0]
         finally:

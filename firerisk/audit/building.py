@@ -36,18 +36,31 @@ _FOR_BOX = "Лише для будівлі без приміщень."
 
 
 class Evacuation(Block):
-    doors: Quantity = number("Кількість евакуаційних дверей", "N_{дв}", _DOORS, required=True)
+    doors: Quantity = number("Кількість евакуаційних дверей", "N_{дв}", _DOORS, "За планом евакуації.", required=True)
     exits_used: Quantity = number(
         "Кількість виходів, доступних під час пожежі", "k_{е}", _DOORS, "Не більше, ніж дверей.", required=True
     )
-    aisle_length: Quantity = number("Довжина проходу", "L_{пр}", _METRES, required=True, usual=(1, 1000))
-    aisle_width: Quantity = number("Ширина проходу", "B_{пр}", _METRES, required=True, usual=(0.5, 30))
-    emergency_exits: bool | None = flag("Аварійні виходи або засоби порятунку")
+    aisle_length: Quantity = number(
+        "Довжина проходу", "L_{пр}", _METRES, "Головного, за планом будівлі.", required=True, usual=(1, 1000)
+    )
+    aisle_width: Quantity = number(
+        "Ширина проходу", "B_{пр}", _METRES, "У найвужчому місці.", required=True, usual=(0.5, 30)
+    )
+    emergency_exits: bool | None = flag("Аварійні виходи або засоби порятунку", "Позначені на плані евакуації.")
     stress: Quantity | None = number(
-        "Коефіцієнт емоційного стану", "k_{ем}", Bounds(least=0), "Нуль означає спокійний стан.", default=0
+        "Коефіцієнт емоційного стану",
+        "k_{ем}",
+        Bounds(least=0),
+        "Оцінка виконавця; нуль означає спокійний стан.",
+        default=0,
     )
     office_path: Quantity | None = number(
-        "Шлях з адміністративного приміщення", "l_{а}", Bounds("m", least=0), default=0, usual=(0, 500)
+        "Шлях з адміністративного приміщення",
+        "l_{а}",
+        Bounds("m", least=0),
+        "До цеху, за планом евакуації.",
+        default=0,
+        usual=(0, 500),
     )
 
 
@@ -57,7 +70,7 @@ def _service(title: str, index: str, typed_in: str = "year", hint: str = "За �
 
 class ServiceTimes(Block):
     detectors: tuple[Quantity, ...] | None = _service(
-        "сповіщувачів", "с", hint="Якщо не задано, береться з наявного захисту."
+        "сповіщувачів", "с", hint="За актом введення в дію. Якщо не задано, береться з наявного захисту."
     )
     gas_appliances: tuple[Quantity, ...] | None = _service("газових приладів", "г.п", "h", "За журналом роботи.")
     wiring: tuple[Quantity, ...] | None = _service("електричної мережі", "е.м")

@@ -11,6 +11,7 @@ from firerisk.units.quantity import Quantity
 COUNT = Bounds(least=0, most=1e6, whole=True)
 # Sixty years, in hours.
 USUAL_AGE = (0, 525_600)
+_FROM_OFFER = "З пропозиції постачальника, без монтажу."
 _TIME = Bounds("h", least=0)
 
 
@@ -39,7 +40,11 @@ class AgedDevices(Devices):
 
 class RunDevices(Devices):
     hours_run: Quantity | None = number(
-        "Напрацювання", "τ_{@}", _TIME, "Сумарний час роботи під час перевірок і тривог.", usual=(0, 2000)
+        "Напрацювання",
+        "τ_{@}",
+        _TIME,
+        "Сумарний час роботи під час перевірок і тривог, за журналом обслуговування.",
+        usual=(0, 2000),
     )
 
 
@@ -75,7 +80,9 @@ class AddedDevices(Block):
 
 
 class Price(Block):
-    price: Quantity = number("Ціна за одиницю", "C_{@}", Bounds("UAH", least=0), required=True, usual=(10, 1e7))
+    price: Quantity = number(
+        "Ціна за одиницю", "C_{@}", Bounds("UAH", least=0), _FROM_OFFER, required=True, usual=(10, 1e7)
+    )
     model: str = text("Модель", "Назва для відомості закупівлі.")
 
 
@@ -98,7 +105,7 @@ class RunPrice(Price):
 
 class AreaPrice(Price):
     price: Quantity = number(
-        "Ціна за одиницю площі", "C_{@}", Bounds("UAH/m**2", least=0), required=True, usual=(50, 2e4)
+        "Ціна за одиницю площі", "C_{@}", Bounds("UAH/m**2", least=0), _FROM_OFFER, required=True, usual=(50, 2e4)
     )
 
 

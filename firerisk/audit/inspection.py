@@ -11,6 +11,8 @@ from firerisk.reading.wording import without_preface
 from firerisk.units.quantity import Quantity
 
 CONSEQUENCE_CLASSES = {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"}
+_FROM_RECORDS = "За журналом обліку пожеж і надзвичайних ситуацій."
+_FROM_ACTS = "За актами й приписами перевірок."
 
 
 def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
@@ -27,16 +29,22 @@ def hazard_category(hint: str = "", required: bool = False) -> Any:
 class Inspection(Block):
     category: str = hazard_category(required=True)
     use: str = choice("Призначення", {"production": "виробнича", "warehouse": "складська"}, required=True)
-    high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки")
+    high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки", "За повідомленням про ідентифікацію об’єкта.")
     critical_infrastructure: str | None = choice(
-        "Категорія критичної інфраструктури", {c: c for c in ("I", "II", "III", "IV")}
+        "Категорія критичної інфраструктури",
+        {c: c for c in ("I", "II", "III", "IV")},
+        "З паспорта безпеки, якщо його складено.",
     )
     metro: bool | None = flag("Об’єкт метрополітену")
     heritage: str | None = choice(
-        "Пам’ятка культурної спадщини", {"national": "національного значення", "local": "місцевого значення"}
+        "Пам’ятка культурної спадщини",
+        {"national": "національного значення", "local": "місцевого значення"},
+        "З охоронного договору.",
     )
     basement: bool | None = flag("Підвальні поверхи експлуатуються")
-    visitors: Quantity | None = number("Людей, які перебувають періодично", "N_{пер}", COUNT, default=0)
+    visitors: Quantity | None = number(
+        "Людей, які перебувають періодично", "N_{пер}", COUNT, "Відвідувачів, за журналом перепусток.", default=0
+    )
     conditional_height: Quantity | None = number(
         "Умовна висота",
         "H_{ум}",
@@ -45,20 +53,21 @@ class Inspection(Block):
         default=0,
         usual=(0, 200),
     )
-    dead: Quantity | None = number("Загиблих протягом п’яти років", "N_{заг}", COUNT, default=0)
-    injured: Quantity | None = number("Постраждалих протягом п’яти років", "N_{пост}", COUNT, default=0)
+    dead: Quantity | None = number("Загиблих протягом п’яти років", "N_{заг}", COUNT, _FROM_RECORDS, default=0)
+    injured: Quantity | None = number("Постраждалих протягом п’яти років", "N_{пост}", COUNT, _FROM_RECORDS, default=0)
     damage: str | None = choice(
-        "Збитки від подій протягом п’яти років", {"large": "великі", "very_large": "особливо великі"}
+        "Збитки від подій протягом п’яти років", {"large": "великі", "very_large": "особливо великі"}, _FROM_RECORDS
     )
     emergency: str | None = choice(
         "Рівень надзвичайної ситуації протягом п’яти років",
         {"state": "державний", "regional": "регіональний", "local": "місцевий", "site": "об’єктовий"},
+        _FROM_RECORDS,
     )
     under_construction: bool | None = flag("Будівля ще будується", "Тоді потрібен клас наслідків.")
-    consequence_class: str | None = choice("Клас наслідків", CONSEQUENCE_CLASSES)
+    consequence_class: str | None = choice("Клас наслідків", CONSEQUENCE_CLASSES, "Із проєкту.")
     violations_remedied: Quantity | None = number(
-        "Вчасно усунених порушень протягом п’яти років", "N_{ус}", COUNT, default=0
+        "Вчасно усунених порушень протягом п’яти років", "N_{ус}", COUNT, _FROM_ACTS, default=0
     )
     violations_not_remedied: Quantity | None = number(
-        "Неусунених порушень протягом п’яти років", "N_{неус}", COUNT, default=0
+        "Неусунених порушень протягом п’яти років", "N_{неус}", COUNT, _FROM_ACTS, default=0
     )

@@ -19,6 +19,7 @@ from firerisk.units.quantity import Quantity
 
 MAX_BUILDINGS = 200
 MAX_TANKS = 100
+_FROM_BRIGADE = "За планом пожежогасіння об’єкта або довідкою частини."
 _NOZZLES = Bounds(least=0, most=1000, whole=True)
 
 
@@ -49,22 +50,38 @@ class Site(Block):
 
 class FireService(Block):
     distance: Quantity = number(
-        "Відстань від пожежно-рятувальної частини", "L_{сл}", Bounds("km", least=0), required=True, usual=(0.05, 60)
+        "Відстань від пожежно-рятувальної частини",
+        "L_{сл}",
+        Bounds("km", least=0),
+        "По прямій, за картою; звивистість доріг програма врахує сама.",
+        required=True,
+        usual=(0.05, 60),
     )
     speed: Quantity | None = number(
         "Середня швидкість пожежних автомобілів",
         "V_{сл}",
         Bounds("km/h"),
+        "За даними частини.",
         default_norm="engine_speed",
         norm_range=("engine_speed", "engine_speed_max"),
     )
     crews: Quantity = number(
-        "Кількість відділень", "N_{в}", Bounds(least=1, most=1000, whole=True), required=True, usual=(1, 30)
+        "Кількість відділень",
+        "N_{в}",
+        Bounds(least=1, most=1000, whole=True),
+        _FROM_BRIGADE,
+        required=True,
+        usual=(1, 30),
     )
-    nozzles_a: Quantity = number("Кількість стволів А", "N_{А}", _NOZZLES, required=True, usual=(0, 40))
-    nozzles_b: Quantity = number("Кількість стволів Б", "N_{Б}", _NOZZLES, required=True, usual=(0, 40))
+    nozzles_a: Quantity = number("Кількість стволів А", "N_{А}", _NOZZLES, _FROM_BRIGADE, required=True, usual=(0, 40))
+    nozzles_b: Quantity = number("Кількість стволів Б", "N_{Б}", _NOZZLES, _FROM_BRIGADE, required=True, usual=(0, 40))
     crew_cost: Quantity = number(
-        "Вартість роботи одного відділення", "C_{п}", Bounds("UAH/min", least=0), required=True, usual=(5, 20_000)
+        "Вартість роботи одного відділення",
+        "C_{п}",
+        Bounds("UAH/min", least=0),
+        "За довідкою частини; впливає лише на збитки.",
+        required=True,
+        usual=(5, 20_000),
     )
 
 

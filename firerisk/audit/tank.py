@@ -8,12 +8,15 @@ from firerisk.units.quantity import Quantity
 
 MAX_TRIALS = 1_000_000
 MAX_SAMPLES = 10_000
+_FROM_TESTS = "За протоколами випробувань або розрахунком на міцність."
 _STRESS = Bounds("MPa")
 
 
 class Distribution(Block):
-    mean: Quantity = number("Середнє значення", "σ_{@}", _STRESS, required=True, usual=(5, 3000))
-    deviation: Quantity = number("Середнє квадратичне відхилення", "S_{@}", _STRESS, required=True, usual=(0.1, 500))
+    mean: Quantity = number("Середнє значення", "σ_{@}", _STRESS, _FROM_TESTS, required=True, usual=(5, 3000))
+    deviation: Quantity = number(
+        "Середнє квадратичне відхилення", "S_{@}", _STRESS, _FROM_TESTS, required=True, usual=(0.1, 500)
+    )
 
 
 class Sample(Block):

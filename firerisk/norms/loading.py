@@ -1,6 +1,6 @@
 """Reading the built-in standards and a user's folders into one library."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from firerisk.norms.file import SECTIONS, Loaded, parse_standards
 from firerisk.norms.library import Library
 from firerisk.norms.schema import NAME, Entry
 from firerisk.problems import InputError, Problem, did_you_mean
-from firerisk.reading.document import read_document
+from firerisk.reading.document import Document, read_document
 from firerisk.reading.text import read_bytes
 from firerisk.resources import STANDARDS
 
@@ -27,13 +27,14 @@ _UNKNOWN = {
 }
 
 
-def load_library(folders: Iterable[Path] = ()) -> Library:
+def load_library(folders: Iterable[Path] = (), unsaved: Sequence[Document] = ()) -> Library:
     """The built-in standards with the files of `folders` added. Raises InputError with all faults."""
     folders = list(dict.fromkeys(folder for folder in folders if folder.resolve() != STANDARDS))
-    if not folders:
+    if not (folders or unsaved):
         return built_in_library(SUBJECTS)
     problems: list[Problem] = []
     own = [file for folder in folders for file in _read_folder(folder, True, problems)]
+    own += [parse_standards(document, True) for document in unsaved]
     return build_library([*(file for subject in SUBJECTS for file in _built_in_files(subject)), *own], problems)
 
 
@@ -44,6 +45,10 @@ def load_folder(folder: Path, others: Iterable[Path] = ()) -> Library:
     problems: list[Problem] = []
     added = [file for other in others for file in _read_folder(other, True, problems)]
     return build_library([*_read_folder(folder, False, problems), *added], problems)
+
+
+def standards_files(folder: Path) -> list[Path]:
+    return _paths(folder, cases=False)
 
 
 def case_files(folder: Path) -> list[Path]:

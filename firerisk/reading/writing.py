@@ -18,6 +18,9 @@ class _Dumper(yaml.SafeDumper):
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
 
+    def represent_scalar(self, tag: str, value: Any, style: Any = None) -> Any:
+        return super().represent_scalar(tag, value, "|" if "\n" in value else style)
+
     def ignore_aliases(self, data: Any) -> bool:
         return True
 

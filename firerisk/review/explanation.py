@@ -21,8 +21,7 @@ def formula_number(typed: str) -> str | None:
 
 def explain(trace: Json, formulas: dict[str, str], wanted: str) -> list[str]:
     """`wanted` is the id of a step or a verdict, or the number of a formula in `formulas`."""
-    items = {step["id"]: step for step in trace["steps"]}
-    items |= {name: grounds | {"id": name, "kind": "verdict"} for name, grounds in trace["grounds"].items()}
+    items = _items(trace)
     number = formula_number(wanted)
     root = formulas.get(number, "") if number else wanted
     if root not in items:
@@ -55,6 +54,31 @@ def explain(trace: Json, formulas: dict[str, str], wanted: str) -> list[str]:
 
     visit(items[root], "", "")
     return [printable(line) for line in lines]
+
+
+def browsable(trace: Json, formulas: dict[str, str]) -> Json:
+    """Every step and verdict with its explanation and what it uses, for a page to walk through."""
+    assumed = {name for names in trace["assumed"].values() for name in names}
+    numbers, items = {step: number for number, step in formulas.items()}, _items(trace)
+    places = {
+        name.partition(".")[0]: item["place"]
+        for name, item in items.items()
+        if ".current.floor_area" in name and "place" in item
+    }
+    return {
+        "verdicts": trace["verdicts"],
+        "items": {
+            name: {key: item.get(key, "") for key in ("title", "shown")}
+            | {"place": item.get("place") or places.get(name.partition(".")[0], ""), "formula": numbers.get(name, "")}
+            | {"details": _details(item, trace["documents"], name in assumed), "uses": item.get("uses", [])}
+            for name, item in items.items()
+        },
+    }
+
+
+def _items(trace: Json) -> dict[str, Json]:
+    verdicts = {name: grounds | {"id": name, "kind": "verdict"} for name, grounds in trace["grounds"].items()}
+    return {step["id"]: step for step in trace["steps"]} | verdicts
 
 
 def _equality(item: Json) -> str:

@@ -45,6 +45,7 @@ class NormCard:
     unit: str
     # What the latest edition says, as its file has it; empty if a user cannot add one.
     pattern: dict[str, Any]
+    document: str
 
     @property
     def current(self) -> EditionCard | None:
@@ -62,6 +63,7 @@ def norm_cards(library: Library, date: datetime.date) -> list[NormCard]:
             first, definition = editions[0], editions[0].definition
             value = first.entry.value if isinstance(first.entry, ValueEntry) else None
             name = "" if first.section == "requirements" else getattr(definition, "result", None) or norm_id
+            latest = max(editions, key=lambda e: (not e.entry.withdrawn, e.start))
             card = NormCard(
                 id=norm_id,
                 section=first.section,
@@ -71,14 +73,15 @@ def norm_cards(library: Library, date: datetime.date) -> list[NormCard]:
                 used_by=list(dict.fromkeys(map(_use, used_by[name]))),
                 can_override=bool(value and isinstance(definition, ValueDefinition) and definition.override != "never"),
                 unit=keyboard_label(value.unit if value else getattr(definition, "unit", "1")),
-                pattern=_pattern(max(editions, key=lambda e: (not e.entry.withdrawn, e.start))),
+                pattern=_pattern(latest),
+                document=library.publications[latest.publication.id].title,
             )
             cards.append(card)
     return cards
 
 
 def _pattern(edition: AnyEdition) -> dict[str, Any]:
-    if isinstance(edition.entry, FormulaEntry) and edition.entry.form not in ("expression", "condition"):
+    if isinstance(edition.entry, FormulaEntry) and edition.entry.form == "procedure":
         return {}
     return {key: value for key, value in edition.file.at(*edition.location).items() if key not in _NOT_COPIED}
 

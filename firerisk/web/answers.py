@@ -1,4 +1,4 @@
-"""What the page is told of the form and of a calculation. Only keys ending in Html hold markup."""
+"""What the page is told of a calculation and of a checked report. Only keys ending in Html hold markup."""
 
 from dataclasses import asdict
 from typing import Any
@@ -9,11 +9,17 @@ from firerisk.calc.formula import Source
 from firerisk.calc.step import Line
 from firerisk.calc.trace import Trace
 from firerisk.methods.calculation import Calculation
-from firerisk.report.digest import digest, verdict_row
+from firerisk.problems import InputError
+from firerisk.report.digest import digest, headline_row
 from firerisk.report.inline import condition_in_numbers, condition_in_symbols, symbols
 from firerisk.report.math.equation import typeset
+from firerisk.report.views.actions import actions
+from firerisk.report.views.answers import QUESTIONS, Answer, answers, rules_answer
 from firerisk.report.views.site import DOUBTS, SiteView
-from firerisk.review.explanation import source_text
+from firerisk.report.views.summary import cautions
+from firerisk.review.explanation import browsable, source_text
+from firerisk.review.outcome import Verification
+from firerisk.review.stored import stored_reports
 
 _MOST_OPERANDS = 200
 # Nearly every audit draws these, so the page folds them away and keeps the rest in sight.
@@ -22,18 +28,47 @@ _STANDING = ("unchecked_amendment", "disputed_norm", "default_fire_frequency")
 
 def results(calculation: Calculation) -> dict[str, Any]:
     site, notes = SiteView(calculation), calculation.trace.warnings
+    headline, total = headline_row(site), site.total_cost
+    buildings = [{"name": b.name, "answers": list(map(_answer, answers(site, b)))} for b in site.worst_first]
     return {
-        "headline": site.headline and asdict(verdict_row(site.headline)),
-        "groups": [asdict(group) for group in digest(site)],
-        "doubts": [site.warning_text(note) for note in site.doubts],
-        "cautions": [site.warning_text(note) for note in notes if note.code not in _STANDING + DOUBTS],
-        "warnings": [site.warning_text(note) for note in notes if note.code in _STANDING],
+        "headline": headline and vars(headline),
+        "questions": QUESTIONS,
+        "buildings": buildings
+        + ([{"name": "Об’єкт загалом", "answers": [_answer(rules_answer(site))]}] if site.rules else []),
+        "rules": site.rules and str(site.rules.tally()),
+        "actions": [
+            {
+                "where": a.where,
+                "text": a.text,
+                "urgency": a.urgency_label,
+                "cost": a.cost and a.cost.shown,
+                "deadline": a.deadline,
+            }
+            for a in actions(site)
+        ],
+        "total": total
+        and total.value
+        and {"id": total.id, "title": "Заходи з відомою вартістю разом", "shown": total.shown},
+        "heed": cautions(site),
+        "groups": [vars(group) | {"rows": list(map(vars, group.rows))} for group in digest(site)],
+        "doubts": [site.with_hint(note) for note in site.doubts],
+        "cautions": [site.with_hint(note) for note in notes if note.code not in _STANDING + DOUBTS],
+        "warnings": [site.with_hint(note) for note in notes if note.code in _STANDING],
+    }
+
+
+def _answer(answer: Answer) -> dict[str, Any]:
+    return {
+        "word": answer.word,
+        "detail": answer.detail,
+        "severity": answer.severity,
+        "id": answer.step and answer.step.id,
     }
 
 
 def derivation(trace: Trace, wanted: str) -> dict[str, Any]:
     if verdict := trace.verdicts.get(wanted):
-        answer = {"title": verdict.title, "shown": verdict.label}
+        answer = {"title": verdict.title, "shown": verdict.label, "reason": verdict.reason}
         return answer | _grounds(trace, verdict.condition, verdict.source, verdict.uses)
     step = trace.steps.get(wanted) or abort(404)
     assumed = any(step in steps for steps in trace.assumed.values())
@@ -44,7 +79,7 @@ def derivation(trace: Trace, wanted: str) -> dict[str, Any]:
     else:
         reason = "Прийнято, бо у формі не задано." if assumed else "Задано у формі."
     equation = typeset(step) if step.line and (step.condition or not step.is_simple) else ""
-    answer = {"title": step.title, "shown": step.shown, "equationHtml": equation, "reason": reason}
+    answer = {"title": step.title, "place": step.place, "shown": step.shown, "equationHtml": equation, "reason": reason}
     return answer | _grounds(trace, step.condition, step.source, step.uses)
 
 
@@ -56,4 +91,24 @@ def _grounds(trace: Trace, condition: Line | None, source: Source | None, uses: 
             {"id": used.id, "symbolHtml": symbols(used.symbol), "title": used.title, "shown": used.shown}
             for used in uses[:_MOST_OPERANDS]
         ],
+    }
+
+
+def verification(outcome: Verification, content: bytes) -> dict[str, Any]:
+    """A report that differs gets no verdicts shown: they would be the forger's."""
+    try:
+        reports = [
+            {"path": path} | browsable(r.trace, r.formulas) for path, r in stored_reports(content, "") if outcome.ok
+        ]
+    except InputError:
+        reports = []
+    return {
+        "ok": outcome.ok,
+        "pagesConfirmed": outcome.pages_confirmed,
+        "hasCopy": bool(outcome.authentic),
+        "conclusion": outcome.conclusion,
+        "sections": outcome.sections(),
+        "subject": outcome.subject,
+        "fingerprint": outcome.fingerprint,
+        "reports": reports,
     }

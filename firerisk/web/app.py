@@ -1,25 +1,29 @@
-"""The routes. No request names a path: every file served is picked from a fixed list."""
+"""The application, and the routes that work on what a request brings. Those of the folder are in audits.py."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, request, send_file
 from werkzeug.exceptions import HTTPException
 
 from firerisk.api import render
-from firerisk.audit.loading import parse_audit
 from firerisk.audit.schema import json_schema
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.norms.library import Library
-from firerisk.problems import InputError, Problem
+from firerisk.problems import InputError, Problem, describe_os_error
 from firerisk.reading.scalars import asked_date
 from firerisk.reading.text import MAX_FILE_BYTES
+from firerisk.report.pdf import render_pdf
 from firerisk.resources import FONTS, SAMPLES, TEMPLATES
 from firerisk.review.containers import MAX_REPORT_BYTES
 from firerisk.review.norm_listing import norm_cards
 from firerisk.review.verification import verify_report
-from firerisk.web import answers, drafts
-from firerisk.web.guard import add_headers, refuse_foreign_requests
+from firerisk.web import answers, audits, checklist, drafts, keeper, sketch
+from firerisk.web.folder import Folder
+from firerisk.web.guard import add_headers, is_owner, refuse_foreign_requests, under_secret
+from firerisk.web.workspace import Workspace
 
 _ASSETS = {
     path.name: path
@@ -27,17 +31,23 @@ _ASSETS = {
 }
 # Stated outright: the registry of Windows may call JavaScript plain text.
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".ttf": "font/ttf"}
+_REPORT_TYPES = {
+    "pdf": "application/pdf",
+    "html": "text/html",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+}
 _SAMPLES = {path.stem: path for path in SAMPLES.glob("*.yaml")}
 _REFUSALS = {
-    403: "Запит відхилено: він надійшов не зі сторінки firerisk. Введіть її адресу в рядку браузера.",
-    404: "Такої сторінки чи величини немає.",
+    403: "Запит відхилено. Відкрийте в браузері повну адресу, яку надрукувала команда «firerisk serve».",
+    404: "Такої сторінки чи величини немає. Якщо програму перезапущено, відкрийте нову адресу, яку вона надрукувала.",
     413: (
-        f"Файл завеликий: файл аудиту може мати до {MAX_FILE_BYTES // 2**20} МБ, звіт — до {MAX_REPORT_BYTES // 2**20} МБ."
+        f"Файл завеликий: файл аудиту може мати до {MAX_FILE_BYTES // 2**20} МБ, "
+        f"звіт — до {MAX_REPORT_BYTES // 2**20} МБ."
     ),
 }
 
 
-def create_app(library: Library) -> Flask:
+def create_app(library: Library, folder: Path | None = None, secret: str = "", standards: Sequence[Path] = ()) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MAX_FILE_BYTES
     # The form shows its fields in the order of the schema.
@@ -45,11 +55,20 @@ def create_app(library: Library) -> Flask:
     app.before_request(refuse_foreign_requests)
     app.after_request(add_headers)
     app.register_error_handler(InputError, _bad_input)
+    app.register_error_handler(OSError, lambda error: _bad_input(InputError(Problem(f"{describe_os_error(error)}."))))
     app.register_error_handler(HTTPException, _refused)
+    workspace = Workspace(library, Folder(folder) if folder and secret else None, standards)
+    _add_page(app, workspace)
+    _add_calculations(app, workspace)
+    _add_reports(app, workspace)
+    if workspace.folder:
+        app.register_blueprint(audits.routes(workspace.folder))
+        app.register_blueprint(keeper.routes(workspace, workspace.folder))
+        app.wsgi_app = under_secret(app.wsgi_app, secret)  # type: ignore[method-assign]
+    return app
 
-    def calculated(content: bytes) -> Calculation:
-        return calculate(parse_audit(content, drafts.NAME, library))
 
+def _add_page(app: Flask, workspace: Workspace) -> None:
     @app.get("/")
     @app.get("/assets/<name>")
     def asset(name: str = "index.html") -> Response:
@@ -58,12 +77,12 @@ def create_app(library: Library) -> Flask:
 
     @app.get("/api/form")
     def form() -> dict[str, Any]:
-        return {"schema": json_schema(), "materials": library.materials()}
+        return {"schema": json_schema(), "materials": workspace.library.materials(), "hasFolder": is_owner()}
 
     @app.get("/api/norms")
     def norms() -> dict[str, Any]:
-        date = asked_date(request.args.get("date"))
-        return {"norms": [asdict(card) for card in norm_cards(library, date)]}
+        cards = norm_cards(workspace.library, asked_date(request.args.get("date")))
+        return {"norms": [asdict(card) | {"form": keeper.form_of(card)} for card in cards]}
 
     @app.get("/api/samples/<name>")
     def sample(name: str) -> Any:
@@ -77,27 +96,68 @@ def create_app(library: Library) -> Flask:
     def save_file() -> Response:
         return Response(drafts.as_file(request.get_data()), mimetype="application/yaml")
 
+
+def _add_calculations(app: Flask, workspace: Workspace) -> None:
+    def calculated() -> Calculation:
+        return calculate(workspace.audit(request.get_data()))
+
     @app.post("/api/calculate")
     def results() -> dict[str, Any]:
-        return answers.results(calculated(request.get_data()))
+        return answers.results(calculated())
 
     @app.post("/api/explain")
     def explain() -> dict[str, Any]:
-        return answers.derivation(calculated(request.get_data()).trace, request.args.get("id", ""))
+        return answers.derivation(calculated().trace, request.args.get("id", ""))
 
-    @app.post("/api/report/<any(pdf, html):kind>")
+    @app.post("/api/checklist")
+    def questions() -> dict[str, Any]:
+        return checklist.describe(workspace, drafts.open_draft(request.get_data()))
+
+    @app.post("/api/diagram")
+    def diagram() -> dict[str, Any]:
+        return {"diagramsHtml": sketch.of_draft(drafts.open_draft(request.get_data()))}
+
+
+def _add_reports(app: Flask, workspace: Workspace) -> None:
+    # By a name that the page chose: how far its report is.
+    progress: dict[str, float] = {}
+
+    @app.post("/api/report/<any(pdf, html, docx):kind>")
     def report(kind: Any) -> Response:
-        content = render(calculated(drafts.as_file(request.get_data())), kind)
-        return Response(content, mimetype="application/pdf" if kind == "pdf" else "text/html")
+        calculation, job = calculate(workspace.audit(drafts.as_file(request.get_data()))), request.args.get("job", "")
+        try:
+            content = (
+                render_pdf(calculation, None, lambda done: progress.update({job: done}))
+                if kind == "pdf"
+                else render(calculation, kind)
+            )
+        finally:
+            progress.pop(job, None)
+        return Response(content, mimetype=_REPORT_TYPES[kind])
+
+    @app.post("/api/report/checklist")
+    def printed_checklist() -> Response:
+        from firerisk.report.checklist import render_checklist
+
+        return Response(render_checklist(workspace.audit(request.get_data())), mimetype=_REPORT_TYPES["pdf"])
+
+    @app.get("/api/progress/<job>")
+    def how_far(job: str) -> dict[str, Any]:
+        return {"done": progress.get(job)}
 
     @app.post("/api/verify")
     def verify() -> dict[str, Any]:
         request.max_content_length = MAX_REPORT_BYTES
-        outcome = verify_report(request.get_data(), "", library)
-        shown = {"ok": outcome.ok, "conclusion": outcome.conclusion, "sections": outcome.sections()}
-        return shown | {"subject": outcome.subject, "fingerprint": outcome.fingerprint}
+        content = request.get_data()
+        return answers.verification(verify_report(content, "", workspace.library), content)
 
-    return app
+    @app.post("/api/copy")
+    def authentic_copy() -> Response:
+        request.max_content_length = MAX_REPORT_BYTES
+        authentic = verify_report(request.get_data(), "", workspace.library).authentic
+        if not authentic:
+            raise InputError(Problem("Для копії потрібен один звіт, розрахунок і норми якого підтверджено."))
+        return Response(authentic(), mimetype=_REPORT_TYPES["pdf"])
 
 
 def _bad_input(error: InputError) -> tuple[dict[str, Any], int]:

@@ -1,11 +1,13 @@
 """A draft is the tree of an audit file as JSON. It need not be valid to be opened or saved."""
 
+import json
 from typing import Any
 
 from pydantic import BaseModel
 
 from firerisk.audit.schema import Description
 from firerisk.problems import InputError
+from firerisk.reading.comments import with_comments_of
 from firerisk.reading.document import read_document
 from firerisk.reading.schema import fields_of, inner_model
 from firerisk.reading.writing import as_yaml
@@ -13,8 +15,8 @@ from firerisk.reading.writing import as_yaml
 NAME = "audit.yaml"
 
 
-def open_draft(content: bytes) -> Any:
-    document = read_document(content, NAME)
+def open_draft(content: bytes, name: str = NAME) -> Any:
+    document = read_document(content, name)
     # A repeated key cannot be shown in a form without dropping one of its values.
     if document.problems:
         raise InputError(document.problems)
@@ -22,8 +24,26 @@ def open_draft(content: bytes) -> Any:
 
 
 def as_file(content: bytes) -> bytes:
-    tree = _ordered(open_draft(content), Description)
-    return as_yaml(tree).encode()
+    return rewritten(b"", open_draft(content), NAME)
+
+
+def says(content: bytes, tree: Any) -> bool:
+    try:
+        return bool(open_draft(content) == tree)
+    except InputError:
+        return False
+
+
+def rewritten(old: bytes, tree: Any, name: str) -> bytes:
+    """The file that holds `tree`, with the comments of the one that it replaces."""
+    ordered = _ordered(tree, Description)
+    if name.lower().endswith(".json"):
+        return json.dumps(ordered, ensure_ascii=False, indent=2).encode()
+    text = as_yaml(ordered)
+    try:
+        return (with_comments_of(read_document(old, name), text) if old else text).encode()
+    except InputError:
+        return text.encode()
 
 
 def _ordered(node: Any, model: type[BaseModel] | None) -> Any:

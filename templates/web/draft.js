@@ -1,71 +1,77 @@
-// The audit being edited: the tree of its file, kept in the browser's storage.
+// The audit being edited: the tree of its file, with undo.
 
-import { showMessage } from "./dom.js";
-
-const KEY = "firerisk.draft";
-const PREVIOUS = "firerisk.previous";
-const UNTOUCHED = "firerisk.untouched";
+const MOST_UNDOS = 200;
+const listeners = [];
+let tree = {};
+let past = [];
+let future = [];
+let typingIn = null;
 
 export const isBlock = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
-
-export function blank() {
-  const date = new Date().toLocaleDateString("uk-UA");
-  return { format: "1", audit: { date }, site: {}, buildings: [{ id: "b1" }] };
-}
-
-function stored(key) {
-  try {
-    return JSON.parse(localStorage.getItem(key));
-  } catch {
-    return null;
-  }
-}
-
-function store(key, value) {
-  try {
-    localStorage.setItem(key, JSON.stringify(value));
-  } catch {
-    showMessage("Браузер не зберігає чернетку. Збережіть файл аудиту, перш ніж закривати сторінку.");
-  }
-}
-
-let tree = stored(KEY) ?? blank();
-
 export const asJson = () => JSON.stringify(tree);
-export const read = (path) => path.reduce((node, key) => (node && Object.hasOwn(node, key) ? node[key] : undefined), tree);
-export const previous = () => stored(PREVIOUS);
+export const read = (path) => path.reduce((node, key) => (node && typeof node === "object" && Object.hasOwn(node, key) ? node[key] : undefined), tree);
+export const text = (path) => (typeof read(path) === "string" ? read(path) : "");
+export const items = (path) => (Array.isArray(read(path)) ? read(path).map((_, index) => [...path, index]) : []);
+export const canUndo = () => past.length > 0;
+export const canRedo = () => future.length > 0;
 
-// A blank form or a sample as it came: nobody's work, so it must not push the user's own draft out.
-export const isUntouched = () => stored(KEY) === null || stored(UNTOUCHED) === asJson();
+// A listener is told whether more than one field's text changed, so that the form must be drawn again.
+export const onChange = (listener) => listeners.push(listener);
+const tell = (isStructural) => listeners.forEach((listener) => listener(isStructural));
 
-export function replace(next, untouched) {
-  if (!isUntouched()) store(PREVIOUS, tree);
-  tree = next;
-  store(KEY, tree);
-  store(UNTOUCHED, untouched ? asJson() : null);
+export function load(next) {
+  [tree, past, future, typingIn] = [next, [], [], null];
 }
+
+// One step of undo. Typing in one field is a single step.
+export function edit(change, field = null) {
+  const before = asJson();
+  change();
+  if (asJson() === before) return;
+  if (field === null || field !== typingIn) past = [...past.slice(-MOST_UNDOS), before];
+  [future, typingIn] = [[], field];
+  tell(field === null);
+}
+
+export const replace = (next) => edit(() => (tree = next));
+
+function travel(from, to) {
+  if (!from.length) return;
+  to.push(asJson());
+  [tree, typingIn] = [JSON.parse(from.pop()), null];
+  tell(true);
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
 
 export function write(path, value) {
-  const parent = path.slice(0, -1).reduce((node, key) => (node[key] ??= {}), tree);
+  const parent = path.slice(0, -1).reduce((node, key, depth) => {
+    // The short form of a check is its answer.
+    if (typeof node[key] === "string" && path[depth - 1] === "checks") node[key] = { answer: node[key] };
+    if (node[key] === null || typeof node[key] !== "object") node[key] = typeof path[depth + 1] === "number" ? [] : {};
+    return node[key];
+  }, tree);
   parent[path.at(-1)] = value;
-  store(KEY, tree);
 }
+
+export const append = (path, value) => write([...path, items(path).length], value);
 
 // An optional block goes with its last value. An item of a list and an override stay until they are removed.
 export function remove(path) {
   const above = path.slice(0, -1);
   const parent = read(above);
+  if (typeof parent === "string" && path.at(-1) === "answer") return remove(above);
+  if (!parent || typeof parent !== "object") return;
   if (Array.isArray(parent)) parent.splice(path.at(-1), 1);
-  else if (parent) delete parent[path.at(-1)];
-  const stays = typeof above.at(-1) === "number" || above.at(-2) === "overrides" || ["", "audit", "site"].includes(above.join());
-  if (parent && !stays && Object.values(parent).every((value) => value === null)) remove(above);
-  store(KEY, tree);
+  else delete parent[path.at(-1)];
+  const stays = typeof above.at(-1) === "number" || above.at(-2) === "overrides" || above.at(-1) === "rooms" || ["", "audit", "site"].includes(above.join());
+  if (!stays && Object.values(parent).every((value) => value === null)) remove(above);
 }
 
-export function whenChangedInAnotherTab(refresh) {
-  addEventListener("storage", (event) => {
-    if (event.key !== KEY) return;
-    tree = stored(KEY) ?? tree;
-    refresh();
-  });
+export function freshId(prefix) {
+  const taken = asJson().toLowerCase();
+  let number = 1;
+  while (taken.includes(`"${prefix}${number}"`)) number++;
+  return `${prefix}${number}`;
 }

@@ -1,71 +1,136 @@
 // One field of the form, by its kind in the schema.
 
-import { element } from "./dom.js";
+import { button, element, filePicker, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
-
-export const idOf = (path) => `field-${path.join("-")}`;
-export const errorFor = (path) => element("p", { class: "error", id: `${idOf(path)}-error` });
+import { idOf } from "./problems.js";
+import { context, specAt } from "./schema.js";
+import { ask, query } from "./server.js";
 
 const BARE_NUMBER = /^[-+]?[\d\s.,]*\d([eе][-+]?\d+)?$/i;
+const YEAR = /^(19|20|21)\d\d$/;
+const YES = ["так", "true", "yes", "є", "1", "on", "да", "есть"];
+const NO = ["ні", "false", "no", "немає", "0", "off", "нет"];
+const OUTSIDE = { outside: "назовні" };
 
-// A bare number takes the unit shown beside the field, and is stored with it.
-const withUnit = (text, unit) => (unit && BARE_NUMBER.test(text) ? `${text} ${unit}` : text);
-const withoutUnit = (text, unit) => {
+export const errorFor = (path, prefix) => element("p", { class: "error", id: `${idOf(path)}-error`, "data-error": idOf(path), "data-prefix": prefix });
+export const flagOf = (value) => (YES.includes(value.toLowerCase()) ? "true" : NO.includes(value.toLowerCase()) ? "false" : value);
+const store = (path, value) => (value === "" ? draft.remove(path) : draft.write(path, value));
+export const typed = (path, value) => draft.edit(() => store(path, value), idOf(path));
+
+// A bare number takes the unit shown beside the field, and is stored with it. For an age, 2014 is the year it began.
+function withUnit(text, unit) {
+  if (unit === "роки" && YEAR.test(text)) return `з ${text} року`;
+  return unit && BARE_NUMBER.test(text) ? `${text} ${unit}` : text;
+}
+
+function withoutUnit(text, unit) {
   const number = unit && text.endsWith(` ${unit}`) ? text.slice(0, -unit.length - 1) : "";
   return BARE_NUMBER.test(number) ? number : text;
-};
+}
+
+// The ways or rooms of the building that a field is in.
+function placesFor(kind, path) {
+  const building = path.slice(0, 2);
+  const isProposed = path.includes("measures") && draft.items([...building, "measures", "ways"]).length > 0;
+  const list = kind === "room" ? ["rooms"] : isProposed ? ["measures", "ways"] : ["ways"];
+  const others = draft.items([...building, ...list]).filter((place) => idOf(place) !== idOf(path.slice(0, -1)));
+  const named = others.map((place) => [draft.text([...place, "id"]), draft.text([...place, "name"]) || "Без назви"]);
+  return { ...(kind === "way" && OUTSIDE), ...Object.fromEntries(named) };
+}
+
+function labelsOf(spec, path) {
+  if (spec.kind === "way" || spec.kind === "room") return placesFor(spec.kind, path);
+  if (spec.kind === "flag") return { true: "так", false: "ні" };
+  return spec.kind === "material" ? context.materials : spec.labels;
+}
+
+const keyAmong = (labels, text) => Object.entries(labels).find((pair) => pair.some((word) => word.toLowerCase() === text.toLowerCase()))?.[0];
+
+// What goes into the file for a text, typed or pasted.
+export function valueOf(spec, path, text) {
+  const labels = labelsOf(spec, path);
+  if (spec.kind === "flag") return labels[flagOf(text)] ?? text;
+  return labels ? (keyAmong(labels, text) ?? text) : withUnit(text, spec.unit);
+}
 
 function textInput(spec, path, attributes, assumed) {
-  const shown = [draft.read(path) ?? []].flat().filter(Boolean).map((text) => withoutUnit(text, spec.unit)).join("; ");
-  const input = element("input", { ...attributes, type: "text", value: shown });
+  const stored = [draft.read(path) ?? []].flat().filter((text) => typeof text === "string");
+  const input = element("input", { ...attributes, type: "text", value: stored.map((text) => withoutUnit(text, spec.unit)).join("; ") });
   const unit = element("span", { class: "unit" }, spec.unit);
   // Where the user typed a unit of their own, ours would contradict it.
-  const showUnit = () => (unit.hidden = !spec.unit || input.value.split(";").some((t) => t.trim() && !BARE_NUMBER.test(t.trim())));
+  const hasOwnUnit = (text) => text && withUnit(text, spec.unit) !== `${text} ${spec.unit}`;
+  const showUnit = () => (unit.hidden = !spec.unit || input.value.split(";").some((text) => hasOwnUnit(text.trim())));
   showUnit();
   if (assumed) input.placeholder = withoutUnit(assumed.replaceAll("\u00a0", " "), spec.unit);
+  if (spec.kind === "date") input.placeholder = "ДД.ММ.РРРР";
   input.addEventListener("input", () => {
     const parts = spec.kind === "groups" ? input.value.split(/;|,\s/) : [input.value];
     const values = parts.map((text) => withUnit(text.trim(), spec.unit)).filter(Boolean);
-    if (values.length) draft.write(path, values.length > 1 ? values : values[0]);
-    else draft.remove(path);
+    typed(path, values.length > 1 ? values : (values[0] ?? ""));
     showUnit();
   });
   return [input, unit];
 }
 
-function selectInput(labels, path, attributes, assumed) {
-  const value = draft.read(path) ?? "";
-  const options = Object.entries(labels);
-  const chosen = options.find((pair) => pair.some((word) => word.toLowerCase() === value.toLowerCase()));
-  // A spelling from a file that the list lacks is kept, not dropped.
-  if (value && !chosen) options.push([value, value]);
-  const select = element(
-    "select",
-    attributes,
-    element("option", { value: "" }, assumed ? `не задано (${assumed})` : "не задано"),
-    options.map(([key, label]) => element("option", { value: key }, label)),
-  );
-  select.value = chosen ? chosen[0] : value;
-  select.addEventListener("input", () => (select.value ? draft.write(path, select.value) : draft.remove(path)));
-  return [select];
+function selectInput(spec, path, attributes, assumed) {
+  const select = element("select", attributes);
+  select.refresh = () => {
+    const labels = labelsOf(spec, path);
+    const value = spec.kind === "flag" ? flagOf(draft.text(path)) : draft.text(path);
+    const chosen = keyAmong(labels, value);
+    // A spelling from a file that the list lacks is kept, not dropped.
+    const options = [["", assumed ? `— (${assumed})` : "—"], ...Object.entries(labels), ...(value && !chosen ? [[value, value]] : [])];
+    select.replaceChildren(...options.map(([key, label]) => element("option", { value: key }, label)));
+    select.value = chosen ?? value;
+  };
+  select.refresh();
+  select.addEventListener("input", () => typed(path, select.value && valueOf(spec, path, select.value)));
+  return select;
 }
 
-export function field(spec, path, required, context) {
+function checkbox(path, attributes) {
+  const onchange = ({ target }) => typed(path, target.checked ? "так" : "");
+  return element("input", { ...attributes, type: "checkbox", checked: flagOf(draft.text(path)) === "true", onchange });
+}
+
+const isCheckbox = (spec) => spec.kind === "flag" && spec.assumed;
+const assumedFor = (spec) => spec.assumed ?? context.norms.get(spec.assumedNorm)?.editions.find((edition) => edition.in_force)?.value;
+
+export function control(spec, path, more = {}) {
   const id = idOf(path);
-  const assumed = spec.assumed ?? context.norms.get(spec.assumedNorm)?.editions.find((e) => e.in_force)?.value;
-  const labels = spec.kind === "material" ? context.materials : spec.labels;
-  const attributes = { id, "aria-required": required && "true", "aria-describedby": `${id}-hint ${id}-error` };
-  const hints = [
-    spec.description,
-    spec.kind === "groups" && "Кілька груп розділяйте крапкою з комою.",
-    assumed && !labels && `Якщо не задано: ${assumed}.`,
-  ];
+  const attributes = { id, "aria-required": spec.isRequired && "true", "aria-describedby": `${id}-error`, ...more };
+  if (isCheckbox(spec)) return checkbox(path, attributes);
+  if (spec.kind === "prose") return element("textarea", { ...attributes, rows: 4, oninput: ({ target }) => typed(path, target.value.trim()) }, draft.text(path));
+  return labelsOf(spec, path) ? selectInput(spec, path, attributes, assumedFor(spec)) : textInput(spec, path, attributes, assumedFor(spec));
+}
+
+export const thumbnail = (name) => element("img", { class: "thumbnail", src: `api/pictures${query({ name })}`, alt: name });
+
+export function picturePicker(label, use, multiple = false) {
+  return filePicker({}, label, { accept: "image/png,image/jpeg", multiple }, async (file) => {
+    const { name } = await ask("pictures", file);
+    draft.edit(() => use(name));
+  });
+}
+
+function pictureField(spec, path) {
+  const name = draft.text(path);
+  const remover = name && !spec.isRequired && button({ onclick: () => draft.edit(() => draft.remove(path)) }, "Прибрати");
+  const picker = picturePicker(`${name ? "Замінити" : "Вибрати"}: ${spec.title.toLowerCase()}…`, (chosen) => draft.write(path, chosen));
+  return element("div", { class: "field" }, name && thumbnail(name), toolbar(picker, remover), errorFor(path));
+}
+
+export function field(path, spec = specAt(path)) {
+  if (spec.kind === "picture") return pictureField(spec, path);
+  const id = idOf(path);
+  const label = element("label", { for: id }, spec.title, spec.isRequired && element("span", { "aria-hidden": "true" }, " *"));
+  const about = [spec.description, spec.kind === "groups" && "Кілька груп розділяйте крапкою з комою."].filter(Boolean).join(" ");
+  const input = control(spec, path, { "aria-describedby": `${id}-hint ${id}-error` });
   return element(
     "div",
-    { class: "field" },
-    element("label", { for: id }, spec.title, required && " *"),
-    element("div", { class: "control" }, labels ? selectInput(labels, path, attributes, assumed) : textInput(spec, path, attributes, assumed)),
-    element("p", { class: "hint", id: `${id}-hint` }, hints.filter(Boolean).join(" ")),
+    { class: `field ${spec.kind === "prose" ? "wide" : ""}` },
+    isCheckbox(spec) ? element("div", { class: "check" }, input, label) : [label, element("div", { class: "control" }, input)],
+    Object.assign(hint(about) || element("span"), { id: `${id}-hint` }),
     errorFor(path),
   );
 }

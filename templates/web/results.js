@@ -1,97 +1,53 @@
-// The results beside the form, and the derivation of any of them.
+// The results: the three answers first, then what to do, then the numbers.
 
-import { button, byId, element, showMessage } from "./dom.js";
+import { follow, row } from "./derivation.js";
+import { button, card, element, foldable, hint, tone } from "./dom.js";
 import * as draft from "./draft.js";
-import { describe, markProblems, reveal } from "./form.js";
-import { ask } from "./server.js";
+import { titleAt } from "./schema.js";
+import { ask, query } from "./server.js";
 
 const MOST_PROBLEMS = 100;
-const TWO_ESTIMATES =
-  "Пожежний ризик визначено двічі: за методикою, для якої досить однієї справної системи, і за контрольною оцінкою, " +
-  "що враховує лише повністю укомплектовані системи. Загальний клас дає гірший результат.";
-const unfolded = new Set();
-let trail = [];
-
-const tone = (severity) => (severity === 0 ? "good" : severity > 0.9 ? "bad" : severity > 0.4 ? "mixed" : "");
-
-function row({ id, title, shown, severity, symbolHtml }, style = "") {
-  const symbol = symbolHtml && [element("span", { class: "symbol", serverHtml: symbolHtml }), " — "];
-  return button(
-    { class: `row ${style} ${tone(severity)}`, onclick: () => openDerivation([...trail, id]) },
-    element("span", {}, symbol, title),
-    element("b", {}, shown),
-  );
-}
-
-function foldable(title, content) {
-  const remember = (event) => unfolded[event.target.open ? "add" : "delete"](title);
-  return element("details", { open: unfolded.has(title), ontoggle: remember }, element("summary", {}, title), content);
-}
-
+const explain = (id) => () => follow((wanted) => ask(`explain${query({ id: wanted })}`, draft.asJson()), id);
 const note = (text) => element("p", { class: "note" }, text);
 
-export function showResults({ headline, groups, warnings, cautions, doubts }) {
-  markProblems([]);
-  const drawn = groups.map((group) => {
-    const content = [...group.rows.map((each) => row(each)), ...group.notes.map(note)];
-    return group.secondary ? foldable(group.title, content) : element("div", {}, element("h3", {}, group.title), content);
+function answer(question, { word, detail, severity, id }) {
+  const content = [element("span", {}, `${question}?`), element("b", {}, word), element("span", {}, detail)];
+  const style = `answer ${tone(severity)}`;
+  return id ? button({ class: style, onclick: explain(id) }, content) : element("div", { class: style }, content);
+}
+
+function action({ where, text, urgency, cost, deadline }) {
+  return element("li", {}, element("span", {}, element("b", {}, `${where}. `), text, " ", element("span", { class: "badge" }, [urgency, deadline].filter(Boolean).join(", "))), cost && element("b", {}, cost));
+}
+
+export function resultsPage({ headline, questions, buildings, rules, actions, total, heed, groups, doubts, cautions, warnings }) {
+  const others = [...cautions, ...warnings];
+  return [
+    headline && row(headline, explain(headline.id), "headline"),
+    doubts.map((text) => element("p", { class: "note doubt" }, text)),
+    buildings.map(({ name, answers }) => card(name, element("div", { class: "three" }, answers.map((each, index) => answer(questions[index], each))))),
+    rules && hint(`Вимоги загалом: ${rules}.`),
+    actions.length > 0 && card("Що зробити", element("ol", { class: "actions" }, actions.map(action)), total && row(total, explain(total.id))),
+    heed.length > 0 && card("На що зважити", heed.map(note)),
+    others.length > 0 && foldable("warnings", `Усі застереження (${others.length})`, () => others.map(note)),
+    groups.length > 0 && [element("h2", {}, "Числа"), hint("Натисніть на будь-який рядок, щоб побачити, звідки взялося число.")],
+    groups.map((group) => foldable(`results ${group.title}`, group.title, () => [group.rows.map((each) => row(each, explain(each.id))), group.notes.map(note)])),
+  ];
+}
+
+function describe(location) {
+  const words = location.map((key, depth) => {
+    const path = location.slice(0, depth + 1);
+    if (typeof key === "number") return draft.text([...path, "name"]) || `${titleAt(path.slice(0, -1))}, № ${key + 1}`;
+    return typeof location[depth + 1] === "number" ? "" : ["checks", "facts"].includes(location[depth - 1]) ? key : titleAt(path);
   });
-  byId("results").replaceChildren(
-    element(
-      "div",
-      {},
-      headline && row(headline, "headline"),
-      doubts.map((text) => element("p", { class: "note doubt" }, text)),
-      headline && element("p", { class: "hint" }, TWO_ESTIMATES),
-      cautions.map(note),
-      warnings.length && foldable("Застереження щодо норм", warnings.map(note)),
-      groups.length && element("p", { class: "hint" }, "Натисніть на будь-який рядок, щоб побачити, звідки взялося число."),
-      drawn,
-    ),
-  );
-  byId("status").textContent = headline ? `${headline.title}: ${headline.shown}` : "До результатів";
+  return words.filter(Boolean).join(" → ");
 }
 
-export function showProblems(problems) {
-  // An untouched form is not yet wrong: the list says what it needs.
-  markProblems(draft.isUntouched() ? [] : problems);
-  const rows = problems.slice(0, MOST_PROBLEMS).map(({ location, message }) =>
-    button({ class: "row problem", onclick: () => reveal(location) }, element("b", {}, describe(location)), message),
-  );
-  const title = `Що треба заповнити чи виправити: ${problems.length}`;
-  byId("results").replaceChildren(element("h3", {}, title), ...rows);
-  byId("status").textContent = title;
-}
-
-async function openDerivation(next) {
-  let step;
-  try {
-    step = await ask(`explain?id=${encodeURIComponent(next.at(-1))}`, draft.asJson());
-  } catch (refusal) {
-    byId("derivation").close();
-    return showMessage(refusal.message);
-  }
-  trail = next;
-  const title = element("h2", { id: "derivation-title", tabindex: "-1" }, `${step.title}: ${step.shown}`);
-  byId("derivation-body").replaceChildren(
-    element(
-      "div",
-      {},
-      title,
-      step.equationHtml && element("div", { serverHtml: step.equationHtml }),
-      step.conditionHtml && element("p", {}, "Умова: ", element("span", { class: "symbol", serverHtml: step.conditionHtml })),
-      step.reason && element("p", {}, step.reason),
-      step.source && element("p", { class: "hint" }, `Джерело: ${step.source}`),
-      step.uses.map((used) => row(used)),
-    ),
-  );
-  byId("derivation-back").hidden = trail.length < 2;
-  if (!byId("derivation").open) byId("derivation").showModal();
-  title.focus();
-}
-
-export function setUpDerivation() {
-  byId("derivation-back").addEventListener("click", () => openDerivation(trail.slice(0, -1)));
-  byId("derivation-close").addEventListener("click", () => byId("derivation").close());
-  byId("derivation").addEventListener("close", () => (trail = []));
+export function problemsPage(problems, reveal) {
+  const rows = problems.slice(0, MOST_PROBLEMS).map(({ file, location, message }) => {
+    const isOfAudit = !file || file === "audit.yaml";
+    return button({ class: "row problem", onclick: () => isOfAudit && reveal(location) }, element("b", {}, isOfAudit ? describe(location) : file), element("span", {}, message));
+  });
+  return card("Що треба заповнити чи виправити", hint("Результати з’являться, щойно опис стане повним. Усе введене вже збережено."), rows);
 }

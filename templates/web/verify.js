@@ -1,24 +1,69 @@
-// The regulator's view: is this PDF what it says it is?
+// The regulator's view: is this report what it says it is, and where does each number come from?
 
-import { byId, element, onFileChosen } from "./dom.js";
-import { ask } from "./server.js";
+import { importFile } from "./audits.js";
+import { follow, row } from "./derivation.js";
+import { button, byId, card, download, element, fill, foldable, hint, onFilesChosen, reporting, toolbar } from "./dom.js";
+import { context } from "./schema.js";
+import { ask, request } from "./server.js";
 
+const MOST_FOUND = 40;
+const STATES = { proposed: "із запропонованими заходами", recommended: "за рекомендованим планом", cheapest: "за найдешевшим планом", full: "за повного комплекту", monte_carlo: "за випадковим пошуком" };
 let latest = 0;
+
+function browser({ path, items, verdicts }) {
+  const about = (id) => {
+    const [subject, state] = id.split(".");
+    const place = items[id].place || (subject === "site" ? "об’єкт загалом" : ["norm", "input"].includes(subject) ? "" : subject);
+    return { ...items[id], id, place: [place, STATES[state], items[id].formula && `формула (${items[id].formula})`].filter(Boolean).join(", ") };
+  };
+  const load = (id) => ({ ...about(id), uses: items[id].uses.filter((used) => items[used]).map(about) });
+  const rows = (ids) => ids.filter((id) => items[id]).map((id) => row(about(id), () => follow(load, id)));
+  const where = (test) => Object.keys(verdicts).filter((id) => test(id.split("."), verdicts[id]));
+  const ofRules = (outcome) => where((parts, value) => parts[1] === "rules" && value === outcome);
+  const groups = {
+    "Оцінки будівель і приміщень": where((parts) => parts[1] === "current"),
+    "Оцінки після заходів": where((parts) => Object.hasOwn(STATES, parts[1])),
+    "Порушені вимоги": ofRules("violated"),
+    "Неперевірені вимоги": ofRules("unchecked"),
+    "Виконані вимоги": ofRules("met"),
+  };
+  const found = element("div");
+  const plain = (text) => text.toLowerCase().replace(/\s/g, "");
+  const oninput = ({ target }) => {
+    const words = target.value.split(/\s+(?=\D)/).map(plain).filter(Boolean);
+    const matches = (id) => words.every((word) => plain(`${items[id].title}|${items[id].shown}|${about(id).place}`).includes(word));
+    fill(found, words.length > 0 && rows(Object.keys(items).filter(matches).slice(0, MOST_FOUND)));
+  };
+  return [
+    card(path ? `Оцінки звіту «${path}»` : "Оцінки звіту", hint("Натисніть на рядок, щоб простежити його до вихідних даних і пунктів норм."), rows(where((parts) => parts.length === 2))),
+    Object.entries(groups).map(([title, ids]) => ids.length > 0 && foldable(`${path} ${title}`, `${title} (${ids.length})`, () => rows(ids))),
+    card("", element("label", { class: "field" }, "Знайти число: значення, назва або номер формули", element("input", { type: "search", oninput })), found),
+  ];
+}
 
 export async function verifyReport(file) {
   const mine = ++latest;
-  const show = (...content) => mine === latest && byId("verification").replaceChildren(element("div", {}, ...content));
-  show(element("p", {}, `Перевіряю «${file.name}». Для великого звіту це може тривати кілька хвилин…`));
+  const show = (id, ...content) => mine === latest && fill(byId(id), content);
+  show("verification", element("label", {}, `Перевіряю «${file.name}». Для великого звіту це може тривати кілька хвилин… `, element("progress")));
+  show("report-content");
   try {
     const outcome = await ask("verify", file);
+    const list = (items) => element("ul", {}, items.map((item) => element("li", {}, item)));
+    const copy = async () => download(await (await request("copy", file)).blob(), "Справжній звіт.pdf");
     show(
-      element("p", { class: `conclusion ${outcome.ok ? "good" : "bad"}` }, outcome.conclusion),
+      "verification",
+      element("p", { class: `conclusion ${!outcome.ok ? "bad" : outcome.pagesConfirmed ? "good" : "mixed"}` }, outcome.conclusion),
       element("p", {}, [`Файл: ${file.name}`, outcome.subject, outcome.fingerprint && `Відбиток: ${outcome.fingerprint}`].filter(Boolean).join(". ")),
-      outcome.sections.flatMap(([title, items]) => [element("h3", {}, title), element("ul", {}, items.map((item) => element("li", {}, item)))]),
+      toolbar(
+        outcome.hasCopy && !outcome.pagesConfirmed && button({ class: "primary", onclick: reporting(copy) }, "Завантажити справжній звіт за вкладеннями"),
+        outcome.ok && context.hasFolder && button({ onclick: reporting(() => importFile(file)) }, "Відкрити як новий аудит"),
+      ),
+      outcome.sections.map(([title, items]) => (title === "Перевірено" ? foldable(title, title, () => list(items)) : card(title, list(items)))),
     );
+    show("report-content", outcome.reports.map(browser));
   } catch (refusal) {
-    show(element("p", { class: "conclusion bad" }, `Файл «${file.name}» не перевірено: ${refusal.message}`));
+    show("verification", element("p", { class: "conclusion bad" }, `Файл «${file.name}» не перевірено: ${refusal.message}`));
   }
 }
 
-export const setUpVerify = () => onFileChosen(byId("choose-report"), byId("report-file"), verifyReport);
+export const setUpVerify = () => onFilesChosen(byId("choose-report"), byId("report-file"), verifyReport);

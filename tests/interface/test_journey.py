@@ -1,23 +1,41 @@
-"""The page in a real browser, used as an auditor and a regulator would."""
+"""The page in a real browser, used as an auditor, a keeper and a regulator would."""
 
-import base64
+import json
 import re
+import shutil
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import firerisk
 from firerisk.reading.document import read_document
 from tests.browser import chromium, served
-from tests.support import as_bytes, tree
+from tests.report.test_pictures import photo
+from tests.support import ROOT, as_bytes, pages_of, sample_pdf, text_of, tree
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=120_000)
+ROOMS = """Назва\tПризначення\tКатегорія\tПоверх\tДовжина\tШирина\tВисота\tЛюдей\tПеребування
+Цех\tдеревообробка\tВ\t\t60\t24\t7,2\t38\t16
+Фарбувальня\tфарбування\tА\t\t18\t12\t4,5\t6\t8
+Контора\tофіс\t\t2\t18\t12\t3\t25\t9
+"""
+EXITS = "Цех\t1,2\tназовні\tтак\nЦех\t1,2\tКоридор\tтак\nФарбувальня\t0,9\tназовні\tні\nКонтора\t1\tСходи\n"
+WAYS = "Сходи\tсходи вниз\t10\t1,2\tКоридор\nКоридор\tкоридор\t12\t1,6\tназовні\t1,2\n"
 
 
 @pytest.fixture(scope="module")
-def address():
-    with served() as url:
-        yield url
+def server(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("audits")
+    with served(folder) as address:
+        yield address, folder
+
+
+@pytest.fixture
+def folder(server):
+    for path in server[1].iterdir():
+        shutil.rmtree(path) if path.is_dir() else path.unlink()
+    return server[1]
 
 
 @pytest.fixture(scope="module")
@@ -27,123 +45,244 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, address):
-    page, faults = browser.new_page(), []
-    page.set_default_timeout(90_000)
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on(
-        "request", lambda request: request.url.startswith((address, "data:", "blob:")) or faults.append(request.url)
-    )
-    page.on("dialog", lambda dialog: dialog.accept())
-    page.goto(address)
-    expect(page.locator("#results")).to_contain_text("Що треба заповнити")
-    yield page
-    page.close()
+def tab(browser, server, folder):
+    """Opens a tab at a place of the page."""
+    context, faults, address = browser.new_context(), [], server[0]
+    context.set_default_timeout(120_000)
+    context.on("weberror", lambda error: faults.append(error.error))
+    context.on("request", lambda asked: asked.url.startswith((address, "data:", "blob:")) or faults.append(asked.url))
+
+    def open_tab(place=""):
+        page = context.new_page()
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(f"{address}#{place}")
+        expect(page.locator("main h1:visible")).to_have_count(1)
+        return page
+
+    yield open_tab
+    context.close()
     assert not faults
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).first.click()
+
+
+def go(page, name):
+    page.locator("#tree").get_by_role("link", name=name).click()
+    expect(page.locator("#place")).to_contain_text(name)
+
+
+def paste(target, text):
+    target.focus()
+    target.evaluate(
+        """(node, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        text,
+    )
+
+
+def saved(page, path):
+    expect(page.locator("#saving")).to_have_text("Усе збережено")
+    return read_document(path.read_bytes(), path.name).tree
 
 
 def downloaded(page, button, path):
     with page.expect_download() as download:
-        page.get_by_role("button", name=button).click()
+        press(page, button)
     download.value.save_as(path)
     return path
 
 
-def test_from_an_empty_form_to_a_verified_pdf(page, address, tmp_path):
-    assert address.startswith("http://127.0.0.1:")
-    typed = {
-        "Назва об’єкта": "Меблі <b>Плюс</b>",
-        "Відстань від пожежно": "1800 м",
-        "Кількість відділень": "2",
-        "Кількість стволів А": "2",
-        "Кількість стволів Б": "2",
-        "Вартість роботи": "67",
-        "Назва *": "Цех",
-        "Довжина будівлі": "144",
-        "Ширина будівлі": "72",
-        "Висота приміщення": "6",
-        "людей у найбільшій": "220",
-        "Час перебування людей": "16",
-        "Вартість одиниці площі": "2 500",
-        "Швидкість поширення": "1,3",
-        "Кількість евакуаційних дверей": "4",
-        "Виходів, доступних": "5",
-        "Довжина проходу": "72",
-        "Ширина проходу": "4",
-    }
-    for label, text in typed.items():
-        page.get_by_label(label).fill(text)
-    page.get_by_label("Форма пожежі").select_option(label="у куті (90°)")
-    exits = page.get_by_label("Виходів, доступних")
-    expect(exits).to_have_accessible_description(re.compile("більше, ніж евакуаційних дверей"))
-    exits.fill("2")
-    expect(page.locator(".headline")).to_contain_text("абсолютно неприйнятний")
-    expect(page.get_by_label("Середня швидкість")).to_have_attribute("placeholder", "32")
+def assert_accessible(page):
+    found = Axe().run(page).response["violations"]
+    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found] == []
 
-    page.reload()
-    expect(page.get_by_label("Довжина будівлі")).to_have_value("144")
-    page.get_by_role("button", name="Час вільного горіння").click()
-    page.get_by_role("dialog").get_by_role("button", name="Час прямування").click()
-    expect(page.get_by_role("dialog")).to_contain_text("60 · 1,8 · 1,4")
+
+def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
+    page = tab()
+    expect(page.locator("#audit-view")).to_contain_text("Це не розрахунок за ДСТУ 8828")
+    press(page, "Новий аудит")
+    page.get_by_role("dialog").get_by_label("Назва об’єкта").fill("Меблі <b>Плюс</b>")
+    page.keyboard.press("Enter")
+    go(page, "Будівля 1")
+    expect(page.locator("#tree")).to_contain_text("бракує даних")
+    expect(page.locator(".error:visible")).to_have_count(0)
+    page.get_by_label("Назва *").fill("Корпус")
+    paste(page.get_by_label("Назва: приміщення 1"), ROOMS)
+    paste(page.get_by_label("Приміщення: вихід 1 із приміщення 1"), EXITS)
+    paste(page.get_by_label("Назва: шлях 1"), WAYS)
+    expect(page.locator("#diagram")).to_contain_text("Сходи")
+    expect(page.locator("#tree")).to_contain_text("абсолютно неприйнятний")
+
+    height = page.get_by_label("Висота, м: приміщення 3")
+    height.fill("три")
+    expect(page.locator("#tree")).to_contain_text("бракує даних")
+    expect(page.locator(".error:visible")).to_have_count(0)
+    height.blur()
+    expect(height).to_have_accessible_description(re.compile("не є числом"))
+    assert_accessible(page)
+    press(page, "Скасувати")
+    page.get_by_text("Прилад пожежної сигналізації").click()
+    page.get_by_label("Встановлено").fill("1")
+    page.get_by_label("Час експлуатації").fill("2014")
+    go(page, "Фарбувальня")
+    page.get_by_label("Є горючі рідини").check()
+    page.get_by_label("Пожежне навантаження").select_option("acetone")
+    page.get_by_label("Площа розливу").fill("1")
+    assert_accessible(page)
+    go(page, "Контора")
+    page.get_by_label("Найдовший шлях до виходу").first.fill("14")
+
+    go(page, "Результати")
+    expect(page.locator(".answer").nth(1)).to_contain_text("бракує 463,6")
+    assert_accessible(page)
+    page.locator(".answer").nth(1).click()
+    page.get_by_role("dialog").get_by_role("button", name="Наявний час").click()
+    expect(page.get_by_role("dialog")).to_contain_text("0,8")
+    assert_accessible(page)
     page.keyboard.press("Escape")
 
-    audit = downloaded(page, "Зберегти файл аудиту", tmp_path / "audit.yaml")
-    assert firerisk.calculate(firerisk.load(audit)).values["b1.current.travel_time"] == pytest.approx(4.725)
-    report = downloaded(page, "Завантажити звіт PDF", tmp_path / "report.pdf")
-    files = page.evaluate_handle(
-        """(data) => {
-            const transfer = new DataTransfer();
-            transfer.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], "звіт.pdf"));
-            return transfer;
-        }""",
-        base64.b64encode(report.read_bytes()).decode(),
-    )
-    page.dispatch_event("body", "drop", {"dataTransfer": files})
+    (path,) = folder.glob("*.yaml")
+    assert saved(page, path)["buildings"][0]["protection"]["control_panel"]["age"] == "з 2014 року"
+    expected = json.loads((ROOT / "tests" / "cases" / "factory.expected.json").read_bytes())["values"]
+    values = firerisk.calculate(firerisk.load(path)).values
+    assert values["building1.current.scenario_risk"] == pytest.approx(expected["main.current.scenario_risk"])
+    with page.expect_download() as download:
+        press(page, "Звіт PDF")
+        expect(page.locator("#jobs progress")).to_be_visible()
+        go(page, "Об’єкт")
+        page.get_by_label("Адреса").fill("вул. Нова")
+        assert saved(page, path)["site"]["address"] == "вул. Нова"
+    download.value.save_as(tmp_path / "report.pdf")
+    assert downloaded(page, "Word", tmp_path / "report.docx").read_bytes().startswith(b"PK")
+
+    page.get_by_role("link", name="Перевірка звіту").click()
+    page.locator("#report-file").set_input_files(tmp_path / "report.pdf")
     expect(page.locator("#verification")).to_contain_text("Звіт пройшов перевірку.")
     expect(page.locator("#verification")).to_contain_text("Меблі <b>Плюс</b>")
-    page.locator("#report-file").set_input_files(audit)
-    expect(page.locator("#verification")).to_contain_text("це не файл PDF")
+    page.get_by_label("Знайти число").fill("потрібна кількість пожежних сповіщувачів 21")
+    page.locator("#report-content").get_by_role("button", name="Потрібна кількість пожежних").first.click()
+    page.get_by_role("dialog").get_by_role("button", name="відстань між").click()
+    expect(page.get_by_role("dialog")).to_contain_text("п. 7.2.11")
+    page.keyboard.press("Escape")
+    assert_accessible(page)
 
 
-def test_a_file_is_opened_edited_and_saved_whole(page, tmp_path):
-    audit = tree("site", b__colour="зелений", b__sprinklers="no")
-    (source := tmp_path / "site.json").write_bytes(as_bytes(audit))
-    page.locator("#audit-file").set_input_files(source)
-    expect(page.locator("#results")).to_contain_text("невідоме поле")
-    assert read_document(downloaded(page, "Зберегти файл", tmp_path / "a.yaml").read_bytes(), "a").tree == audit
-    page.get_by_role("button", name="Видалити це поле").click()
-    expect(page.locator("#results")).to_contain_text("Резервуар дизельного пального")
+def test_two_tabs_and_an_outside_edit_never_overwrite_each_other(tab, folder):
+    (path := folder / "а.yaml").write_text(text_of("tank").replace("site:", "# Мій коментар\nsite:"), "utf-8")
+    first, second = tab("edit/а.yaml"), tab("edit/а.yaml")
+    first.get_by_label("Адреса").fill("перша")
+    saved(first, path)
+    second.get_by_label("Назва об’єкта").fill("друга")
+    expect(second.get_by_role("dialog")).to_contain_text("Є дві різні версії")
+    assert read_document(path.read_bytes(), "").at("site", "address") == "перша"
+    press(second, "Зберегти мою як окремий аудит")
+    expect(second.locator("#file-name")).to_contain_text("моя версія")
+    assert "друга" in (folder / "а — моя версія.yaml").read_text("utf-8")
 
-    page.get_by_role("button", name="Додати резервуар").click()
-    expect(page.locator("#results")).to_contain_text("Резервуар 2 → Назва")
-    page.get_by_role("button", name="Видалити резервуар").last.click()
-    page.get_by_role("button", name="Додати будівлю").click()
-    expect(page.locator("#results")).to_contain_text("Будівля 4 → Довжина будівлі")
-    page.get_by_role("button", name="Цех", exact=True).click()
-    expect(page.locator("#results")).to_contain_text("30\u00a0038,67")
-    page.get_by_role("button", name="Порожня форма").click()
-    page.get_by_role("button", name="Повернути мою форму").click()
-    expect(page.get_by_label("Назва об’єкта")).to_have_value("Меблева фабрика")
+    path.write_text(path.read_text("utf-8").replace("перша", "ззовні"), "utf-8")
+    first.get_by_label("Адреса").fill("третя")
+    press(first, "Записати мою у файл")
+    assert saved(first, path)["site"]["address"] == "третя"
+    assert "# Мій коментар\nsite:" in path.read_text("utf-8")
+    press(first, "Версії")
+    press(first, "Повернутися")
+    expect(first.get_by_label("Адреса")).to_have_value("ззовні")
 
 
-def test_by_keyboard_on_a_narrow_screen(page):
-    page.set_viewport_size({"width": 340, "height": 640})
-    page.locator("#results .problem").first.focus()
-    page.keyboard.press("Enter")
-    page.keyboard.type("Фабрика")
-    expect(page.get_by_label("Назва об’єкта")).to_have_value("Фабрика")
-    page.get_by_role("button", name="Фабрика").press("Enter")
-    expect(page.locator("#status")).to_contain_text("абсолютно неприйнятний")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 340
-    assert page.evaluate(
-        "[...document.querySelectorAll('#form input, #form select')].every((f) => f.labels.length || f.ariaLabel)"
+def test_work_that_could_not_be_saved_survives_a_reload(tab, folder):
+    (path := folder / "а.yaml").write_text(text_of("tank"), "utf-8")
+    page = tab("edit/а.yaml")
+    page.route("**/api/audits/*?revision*", lambda route: route.abort())
+    page.get_by_label("Адреса").fill("не загубити")
+    expect(page.locator("#saving")).to_contain_text("Не збережено")
+    page.unroute_all()
+    page.reload()
+    expect(page.get_by_label("Адреса")).to_have_value("не загубити")
+    assert saved(page, path)["site"]["address"] == "не загубити"
+
+
+def test_the_list_imports_duplicates_renames_and_bins(tab, folder, tmp_path):
+    page = tab()
+    page.evaluate(
+        "(draft) => localStorage.setItem('firerisk.draft', draft)", json.dumps(tree("site", b__colour="зелений"))
     )
+    page.reload()
+    expect(page.locator("#audits")).to_contain_text("чернетка з попередньої версії")
+    assert_accessible(page)
+    press(page, "Зберегти як аудит")
+    go(page, "Результати")
+    press(page, "невідоме поле")
+    assert saved(page, folder / "Меблева фабрика.yaml") == tree("site", b__colour="зелений")
+    press(page, "Видалити це поле")
+    expect(page.locator("#tree")).to_contain_text("абсолютно неприйнятний")
+    assert_accessible(page)
+    page.get_by_role("link", name="Аудити").click()
+    press(page, "Створити копію")
+    press(page, "Перейменувати: Меблева фабрика — копія")
+    page.get_by_label("Ім’я файлу").fill("Інша")
+    page.keyboard.press("Enter")
+    press(page, "У кошик: Інша")
+    page.get_by_text("Кошик (1)").click()
+    assert [path.name for path in folder.glob("*.yaml")] == ["Меблева фабрика.yaml"]
+    press(page, "Відновити: Інша")
+    expect(page.get_by_role("link", name="Інша")).to_be_visible()
+    expect(page.locator("#audits")).not_to_contain_text("чернетка")
+
+    (tmp_path / "торішній.pdf").write_bytes(sample_pdf("factory"))
+    page.locator("#audit-file").set_input_files(tmp_path / "торішній.pdf")
+    expect(page.locator("#file-name")).to_have_text("торішній")
+    assert saved(page, folder / "торішній.yaml") == tree("factory")
+    page.locator("#message").get_by_role("button", name="Почати нове обстеження").click()
+    assert "checks" not in json.dumps(saved(page, folder / "торішній.yaml"))
 
 
-def test_the_norms_can_be_browsed(page):
-    page.get_by_role("link", name="Норми").click()
+def test_the_checklist_by_keyboard_on_a_narrow_screen(tab, folder, tmp_path):
+    audit = read_document((ROOT / "tests" / "cases" / "factory.yaml").read_bytes(), "").tree
+    (path := folder / "ф.json").write_bytes(as_bytes(audit))
+    page = tab("edit/ф.json/checklist")
+    page.set_viewport_size({"width": 340, "height": 640})
+    expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 80")
+    page.get_by_role("radiogroup", name="Проїзди").get_by_label("так").focus()
+    page.keyboard.type("21")
+    expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 78")
+    item = page.locator(".item", has_text="Проїзди")
+    expect(item.locator(".badge")).to_have_text("порушено")
+    item.get_by_text("Текст вимоги").click()
+    item.get_by_label("Що виявлено").fill("Проїзд заставлено піддонами")
+    (tmp_path / "фото.jpg").write_bytes(photo())
+    item.locator("input[type=file]").set_input_files(tmp_path / "фото.jpg")
+    expect(item.locator("img")).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    assert_accessible(page)
+    (name,) = saved(page, path)["site"]["checks"]["fire_roads"]["photos"]
+    assert b"SecretPhone" not in (folder / name).read_bytes()
+    text = " ".join(pages_of(downloaded(page, "Звіт PDF", tmp_path / "a.pdf").read_bytes()))
+    assert ("Проїзд заставлено піддонами" in text, "фото виконавця" in text) == (True, True)
+
+
+def test_the_keeper_adds_an_edition_and_sees_its_effect(tab, folder):
+    (path := folder / "цех.yaml").write_text(text_of("workshop"), "utf-8")
+    page = tab("norms")
     page.get_by_label("Пошук").fill("контролює")
     expect(page.locator("#norm-list summary")).to_have_text([re.compile("49.м².*7.2.11")])
-    page.get_by_label("На дату").fill("01.01.2015")
-    page.keyboard.press("Tab")
-    expect(page.locator("#norm-list")).to_contain_text("не чинна")
+    page.locator("#norm-list summary").click()
+    assert_accessible(page)
+    press(page, "Додати редакцію")
+    for label, text in {"Значення з одиницею": "40 кг", "Чинна з": "01.03.2026", "Пункт": "7.2.11"}.items():
+        page.get_by_label(label).fill(text)
+    press(page, "Перевірити вплив")
+    expect(page.get_by_role("dialog").locator(".error")).to_contain_text("розмірн")
+    page.get_by_label("Значення з одиницею").fill("40,96 м²")
+    press(page, "Перевірити вплив")
+    page.get_by_role("dialog").get_by_text("Числа").last.click()
+    expect(page.get_by_role("dialog")).to_contain_text("212 → 254")
+    assert_accessible(page)
+    press(page, "Зберегти редакцію")
+    expect(page.locator("#norm-list summary")).to_contain_text("40,96")
+    result = firerisk.calculate(firerisk.load(path, standards=[folder / "standards"]))
+    assert result.values["shop.current.detectors_required"] == 254

@@ -1,0 +1,88 @@
+// The list of the folder's audits, its bin, and drafts that the browser still holds.
+
+import { button, byId, card, closeDialog, element, filePicker, fill, foldable, hint, openDialog, reporting, showMessage, today, toolbar, when } from "./dom.js";
+import { leftBehind } from "./saving.js";
+import { context } from "./schema.js";
+import { ask, auditPath, query } from "./server.js";
+import { startNewVisit } from "./site.js";
+
+const SAMPLES = { factory: "Фабрика з приміщеннями", workshop: "Цех зі статті", tank: "Резервуар" };
+// Where the first release kept its draft, and the one before it.
+const OLD_DRAFTS = ["firerisk.draft", "firerisk.previous"];
+const IMPORTED = "firerisk.imported.";
+
+const linkTo = (file) => `#edit/${encodeURIComponent(file)}`;
+const stem = (file) => file.replace(/\.\w+$/, "");
+const act = (label, action, attributes = {}) => button({ ...attributes, onclick: reporting(action) }, label);
+
+async function create(title, content, more = {}) {
+  const created = await ask(`audits${query({ title, ...more })}`, content);
+  location.hash = linkTo(created.file);
+  return created;
+}
+
+export async function importFile(file) {
+  const { fromReport } = await create(file.name, file, { upload: "1" });
+  if (!fromReport) return;
+  const offer = () => showMessage("Аудит відновлено зі звіту з тодішньою датою й відповідями. Для нового візиту їх треба оновити.", act("Почати нове обстеження", startNewVisit, { class: "primary" }));
+  addEventListener("hashchange", offer, { once: true });
+}
+
+function askName(title, label, value, confirm, use) {
+  const input = element("input", { type: "text", id: "asked-name", value, required: true, autofocus: true });
+  const submit = reporting(async (event) => {
+    event.preventDefault();
+    await use(input.value.trim());
+    closeDialog();
+  });
+  openDialog(title, element("form", { onsubmit: submit }, element("div", { class: "field" }, element("label", { for: "asked-name" }, label), input), toolbar(element("button", { class: "primary" }, confirm))));
+  input.select();
+}
+
+function newAudit() {
+  const blank = (name) => ({ format: "1", audit: { date: today() }, site: { name }, buildings: [{ id: "building1", rooms: [{ id: "room1", exits: [{ to: "outside" }] }] }] });
+  askName("Новий аудит", "Назва об’єкта", "", "Створити", (name) => create(name, JSON.stringify(blank(name))));
+}
+
+function auditRow({ file, name, date, changed, fault }) {
+  const change = (rest) => ask(auditPath(file, rest), "").then(showAudits);
+  const tool = (label, action) => act(label, action, { class: "quiet", "aria-label": `${label}: ${stem(file)}` });
+  const rename = () => askName("Перейменувати", "Ім’я файлу", stem(file), "Перейменувати", (title) => change(`/rename${query({ title })}`));
+  return element(
+    "li",
+    {},
+    element("div", {}, element("a", { href: linkTo(file) }, stem(file)), hint(fault ?? [name !== stem(file) && name, date && `дата аудиту ${date}`, `змінено ${when(changed)}`].filter(Boolean).join(" · "))),
+    toolbar(tool("Створити копію", () => change("/duplicate")), tool("Перейменувати", rename), tool("У кошик", () => change("/discard"))),
+  );
+}
+
+function offers() {
+  const offer = (text, title, content, done) => {
+    const take = async () => (await create(title, content), done());
+    return element("div", { class: "note offer" }, element("span", {}, text), toolbar(act("Зберегти як аудит", take, { class: "primary" }), act("Не потрібно", () => (done(), showAudits()))));
+  };
+  // An old draft is only marked as taken: it stays in the browser.
+  const old = OLD_DRAFTS.map((key) => [key, localStorage.getItem(key)]).filter(([key, text]) => text?.startsWith("{") && localStorage.getItem(IMPORTED + key) !== text);
+  return [
+    old.map(([key, text]) => {
+      const name = String(JSON.parse(text).site?.name ?? "без назви");
+      return offer(`У браузері є чернетка з попередньої версії програми: «${name}».`, name, text, () => localStorage.setItem(IMPORTED + key, text));
+    }),
+    leftBehind().map(({ key, file, text, at }) => offer(`У браузері є незбережені зміни до «${stem(file)}» від ${when(at)}.`, `${stem(file)} — відновлено`, text, () => localStorage.removeItem(key))),
+  ];
+}
+
+export async function showAudits() {
+  if (!context.hasFolder) return fill(byId("audits"), card("", "Щоб працювати з аудитами, відкрийте повну адресу, яку надрукувала команда «firerisk serve». Перевірка звіту й норми доступні й без неї."));
+  const { folder, audits, bin } = await ask("audits");
+  const sample = ([name, title]) => act(title, async () => create(`Приклад — ${title}`, JSON.stringify(await ask(`samples/${name}`))));
+  const restore = ({ stamp, file }) => element("li", {}, element("div", {}, stem(file), hint(`у кошику з ${when(stamp / 1000)}`)), act("Відновити", () => ask(`bin/${stamp}/restore`, "").then(showAudits), { "aria-label": `Відновити: ${stem(file)}` }));
+  fill(
+    byId("audits"),
+    offers(),
+    toolbar(act("+ Новий аудит", newAudit, { class: "primary" }), filePicker({}, "Відкрити файл аудиту чи звіт…", { id: "audit-file" }, importFile)),
+    card("", audits.length ? element("ul", { class: "files" }, audits.map(auditRow)) : element("p", {}, "Аудитів ще немає. Створіть новий або перегляньте приклад."), hint(`Тека: ${folder}`)),
+    bin.length > 0 && foldable("bin", `Кошик (${bin.length})`, () => element("ul", { class: "files" }, bin.map(restore))),
+    card("Приклади", toolbar(Object.entries(SAMPLES).map(sample))),
+  );
+}
