@@ -1,5 +1,6 @@
 """Write the parts of the docs that come from the code and the test cases: python -m scripts.generated_docs."""
 
+import csv
 import json
 import re
 from collections import defaultdict
@@ -13,6 +14,8 @@ import firerisk
 from firerisk.audit.schema import json_schema
 from firerisk.norms.loading import load_library
 from firerisk.resources import SAMPLES
+from tests.rooms.support import audit, door, room
+from tests.support import run, shop
 
 ROOT = Path(__file__).parents[1]
 _CASES = ROOT / "tests" / "cases"
@@ -59,7 +62,31 @@ def verification() -> str:
                 ),
             )
         )
-    return f"{text}## Reference values\n\n{_table('sample | values within 10⁻⁶ | verdicts | absences', cells)}"
+    references = _table("sample | values within 10⁻⁶ | verdicts | absences", cells)
+    return f"{text}## Reference values\n\n{references}\n{_beside_peers()}"
+
+
+def _peer_rows(name: str) -> list[dict[str, str]]:
+    return list(csv.DictReader((_CASES / f"{name}.csv").read_text("utf-8").splitlines()))
+
+
+def _beside_peers() -> str:
+    times, flows = [], []
+    for row in _peer_rows("cfast"):
+        sizes, theirs = [row[f"{side}_m"] for side in ("length", "width", "height")], float(row["cfast_untenable_s"])
+        as_room = 60 * run(audit(room("hall", *sizes))).values["hall.current.critical_time"]
+        box = dict(zip(("b__length", "b__width", "b__height"), (f"{size} м" for size in sizes), strict=True))
+        fire = {"shape": "open", "material": row["material"]}
+        as_box = 60 * shop(**box, b__fire=fire, prices=None, b__measures=None).values["shop.current.critical_time"]
+        times.append((" × ".join(sizes), theirs, *(f"{ours:.1f} ({ours / theirs - 1:+.0%})" for ours in (as_room, as_box))))
+    for row in _peer_rows("jupedsim"):
+        hall = room("hall", row["length_m"], row["width_m"], 3, row["people"], [door(row["door_m"])])
+        ours, theirs = 60 * run(audit(hall)).values["hall.current.evacuation_time"], float(row["all_out_s"])
+        flows.append((f"{row['length_m']} × {row['width_m']}", row["people"], row["door_m"], theirs, f"{ours:.1f} ({ours / theirs - 1:+.0%})"))
+    return (
+        f"## Critical time beside CFAST\n\n{_table('room, m | CFAST, s | as a room, s | as one box, s', times)}\n"
+        f"## Evacuation time beside JuPedSim\n\n{_table('room, m | people | door, m | JuPedSim, s | ours, s', flows)}"
+    )
 
 
 def _numbers(document: str, clause: str) -> Iterator[tuple[str, int]]:
@@ -100,7 +127,7 @@ def field_reference() -> str:
         for key, field in block["properties"].items():
             about = [field.get("description", ""), _kind_of(field, library)]
             if reference := re.search(r'#/\$defs/(\w+)"', json.dumps(field)):
-                suffix = "[]" if "items" in json.dumps(field) else ".<норма>" if key == "overrides" else ""
+                suffix = "[]" if "items" in json.dumps(field) else {"overrides": ".<норма>", "checks": ".<вимога>"}.get(key, "")
                 here = f"{path}.{key}{suffix}".lstrip(".")
                 if seen.setdefault(reference[1], here) == here:
                     inner.append((here, field["title"], schema["$defs"][reference[1]]))

@@ -20,7 +20,7 @@ from firerisk.reading.text import read_bytes
 _NEEDS_ALL = {"rooms", "checks", "facts", "overrides"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Audit:
     """A valid description, the file it came from, and the norms it was checked against."""
 

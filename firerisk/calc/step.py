@@ -110,6 +110,10 @@ class Step:
     # The least that a result is printed with.
     digits: int = SIGNIFICANT
 
+    def __repr__(self) -> str:
+        """The fields would spell out the whole graph behind it, each shared step over again."""
+        return f"Step({self.id!r}, {self.value!r})"
+
     @property
     def symbol(self) -> str:
         return self.term.symbol

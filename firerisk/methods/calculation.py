@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from firerisk.methods.survey import Survey
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Calculation:
     audit: Audit
     trace: Trace

@@ -54,7 +54,8 @@ def _is_genuine(font: Any) -> bool:
         if b"bfrange" in table or table.count(b"<") != 2 * len(texts) or not texts:
             return False
         codes = ours.getBestCmap()
-        for glyph in range(theirs["maxp"].numGlyphs):
+        # The parts of composite letters that lie beyond these have new numbers.
+        for glyph in range(max(texts) + 1):
             outline, text = _outline(theirs, glyph), texts.get(glyph)
             if (outline or text is not None) and outline != _outline(ours, glyph):
                 return False

@@ -128,7 +128,7 @@ export function field(path, spec = specAt(path)) {
   const input = control(spec, path, { "aria-describedby": `${id}-hint ${id}-error` });
   return element(
     "div",
-    { class: `field ${spec.kind === "prose" ? "wide" : ""}` },
+    { class: `field ${spec.kind === "prose" ? "wide" : spec.kind === "text" || spec.description?.length > 100 ? "long" : ""}` },
     isCheckbox(spec) ? element("div", { class: "check" }, input, label) : [label, element("div", { class: "control" }, input)],
     Object.assign(hint(about) || element("span"), { id: `${id}-hint` }),
     errorFor(path),

@@ -11,8 +11,10 @@ function resolved(spec) {
 export function specAt(path) {
   return path.reduce((spec, key) => {
     const inner = typeof key === "number" ? spec?.items : (spec?.properties?.[key] ?? spec?.additionalProperties);
-    return inner && inner !== true ? { ...resolved(inner), isRequired: spec.required?.includes(key) } : undefined;
-  }, context.schema);
+    // A field of a block that may be left out is not required of the user.
+    const isRequired = typeof key === "number" || (spec?.isRequired && spec.required?.includes(key));
+    return inner && inner !== true ? { ...resolved(inner), isRequired } : undefined;
+  }, { ...context.schema, isRequired: true });
 }
 
 // In the schema's words, for the places where an error must name its field.

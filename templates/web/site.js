@@ -33,7 +33,7 @@ export function costsPage() {
   const page = sheet([], "format", "audit", "site", "buildings", "tanks", "figures", "conclusion");
   const prices = ["control_panel", "detectors", "sounders", "sprinklers", "exits", "fire_doors"].map((item) => `prices.${item}.price`);
   return [
-    page.prices("Ціни", "Необов’язково. За цінами (без монтажу, з пропозицій постачальників) програма добирає найдешевший план; без них план містить лише обов’язкові заходи.", prices),
+    page.prices("Засоби захисту", "Необов’язково. За цінами (без монтажу, з пропозицій постачальників) програма добирає найдешевший план; без них план містить лише обов’язкові заходи.", prices),
     page.advanced("Пожежно-рятувальний підрозділ потрібен лише для збитків і ризику за методикою статей.")[0],
   ];
 }

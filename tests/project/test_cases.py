@@ -33,7 +33,8 @@ def test_every_substitution_gives_the_very_digits_printed(name):
     trace = sample(name).as_json()
     assert_lines_hold(trace)
     for step in (step for step in trace["steps"] if step["kind"] == "formula"):
-        redone = ukrainian(literal(by_hand(step["substituted"]), money=step["unit"] == "UAH"))
+        digits = sample(name).trace.steps[step["id"]].printing[1]
+        redone = ukrainian(literal(by_hand(step["substituted"]), digits, step["unit"] == "UAH"))
         assert step["shown"].startswith(redone), step["id"]
         assert "condition" not in step or by_hand(step["condition"]["substituted"]) is True
 

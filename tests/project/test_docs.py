@@ -1,8 +1,9 @@
 import json
 import re
 
+from firerisk.norms.loading import load_library
 from firerisk.resources import FONTS
-from scripts.fonts import widths
+from scripts.fonts import coverage, widths
 from scripts.generated_docs import pages
 from tests.support import ROOT, run
 
@@ -14,8 +15,9 @@ def test_generated_pages_are_current():
     assert not stale, "run: python -m scripts.generated_docs"
 
 
-def test_the_fonts_are_those_of_the_fonts():
+def test_the_fonts_tables_are_those_of_the_fonts():
     assert json.loads((FONTS / "widths.json").read_bytes()) == widths(), "run: python -m scripts.fonts"
+    assert json.loads((FONTS / "coverage.json").read_bytes()) == coverage()
 
 
 def test_links_lead_to_files():
@@ -41,4 +43,15 @@ def test_the_api_example_runs(tmp_path, monkeypatch, capsys):
 
 def test_the_users_guide_example_is_a_valid_file():
     example = re.search(r"```yaml\n(.*?)```", (ROOT / "docs" / "user-guide.md").read_text("utf-8"), re.DOTALL)[1]
-    assert "склад.current.potential_risk" in run(example).values
+    assert "цех.current.scenario_risk" in run(example).values
+
+
+def test_the_keepers_formula_and_cases_pass_and_every_norm_named_exists(tmp_path, cli):
+    guide = (ROOT / "docs" / "keeper-guide.md").read_text("utf-8")
+    for name, text in zip(("example", "example.cases"), re.findall(r"```yaml\n(.*?)```", guide, re.DOTALL)[1:3], strict=True):
+        (tmp_path / f"{name}.yaml").write_text(text, "utf-8")
+    code, _, errors = cli("standards", "check", tmp_path)
+    assert code == 0, errors
+    library = load_library()
+    named = re.findall(r"`(\w+)`", guide.partition("| що | ідентифікатори |")[2].partition("##")[0])
+    assert set(named) - library.values.keys() - library.formulas.keys() == set()

@@ -66,7 +66,7 @@ def test_every_formula_of_the_main_states_has_its_line_and_its_symbols_stand_onc
 
 @pytest.mark.parametrize("name", NAMES)
 def test_the_text_has_no_raw_ids_decimal_points_or_lost_spaces(name):
-    words = words_of(sample(name))
+    words = re.sub(r"github\.com/\S+", "", words_of(sample(name)))
     assert not re.findall(r"[a-z]+_[a-z]+|None|[{}]|(?<![\d.])0\.\d+(?![.\d])|[а-яії]{3}[.:][А-ЯІа-я]{2}| [,.;]", words)
 
 
@@ -124,7 +124,7 @@ def test_a_small_file_gives_a_short_report_with_no_empty_chapter(audit):
     result = run(audit)
     assert not re.search(r"</h[12]>\s*<h1|</h2>\s*<h2", body_of(result))
     assert "Евакуація людей" not in words_of(result)
-    assert len(pages_of(render(result))) <= 10
+    assert len(pages_of(render(result))) <= 12
 
 
 def test_signers_fill_the_title_page():

@@ -116,7 +116,7 @@ def test_no_view_shows_a_pass_while_anyone_is_late(cli, tmp_path):
     ("keys", "said"),
     [
         (
-            {"people": 40, "floor": 1, "longest_walk": "60 м", "fire": {"critical_time": "25 с"}},
+            {"people": 40, "floor": 1, "longest_walk": "60 м", "fire": {"critical_time": "45 с"}},
             r"бракує [\d,]+ с\. Що допоможе .*скоротити найдовший шлях до виходу до \d+ м",
         ),
         ({"fire": {"critical_time": "5 с"}}, "ні ширші двері, ні коротший шлях не допомагають"),
