@@ -78,11 +78,21 @@ def _beside_peers() -> str:
         box = dict(zip(("b__length", "b__width", "b__height"), (f"{size} м" for size in sizes), strict=True))
         fire = {"shape": "open", "material": row["material"]}
         as_box = 60 * shop(**box, b__fire=fire, prices=None, b__measures=None).values["shop.current.critical_time"]
-        times.append((" × ".join(sizes), theirs, *(f"{ours:.1f} ({ours / theirs - 1:+.0%})" for ours in (as_room, as_box))))
+        times.append(
+            (" × ".join(sizes), theirs, *(f"{ours:.1f} ({ours / theirs - 1:+.0%})" for ours in (as_room, as_box)))
+        )
     for row in _peer_rows("jupedsim"):
         hall = room("hall", row["length_m"], row["width_m"], 3, row["people"], [door(row["door_m"])])
         ours, theirs = 60 * run(audit(hall)).values["hall.current.evacuation_time"], float(row["all_out_s"])
-        flows.append((f"{row['length_m']} × {row['width_m']}", row["people"], row["door_m"], theirs, f"{ours:.1f} ({ours / theirs - 1:+.0%})"))
+        flows.append(
+            (
+                f"{row['length_m']} × {row['width_m']}",
+                row["people"],
+                row["door_m"],
+                theirs,
+                f"{ours:.1f} ({ours / theirs - 1:+.0%})",
+            )
+        )
     return (
         f"## Critical time beside CFAST\n\n{_table('room, m | CFAST, s | as a room, s | as one box, s', times)}\n"
         f"## Evacuation time beside JuPedSim\n\n{_table('room, m | people | door, m | JuPedSim, s | ours, s', flows)}"
@@ -127,7 +137,11 @@ def field_reference() -> str:
         for key, field in block["properties"].items():
             about = [field.get("description", ""), _kind_of(field, library)]
             if reference := re.search(r'#/\$defs/(\w+)"', json.dumps(field)):
-                suffix = "[]" if "items" in json.dumps(field) else {"overrides": ".<норма>", "checks": ".<вимога>"}.get(key, "")
+                suffix = (
+                    "[]"
+                    if "items" in json.dumps(field)
+                    else {"overrides": ".<норма>", "checks": ".<вимога>"}.get(key, "")
+                )
                 here = f"{path}.{key}{suffix}".lstrip(".")
                 if seen.setdefault(reference[1], here) == here:
                     inner.append((here, field["title"], schema["$defs"][reference[1]]))

@@ -11,13 +11,14 @@ from firerisk.audit.pictures import Picture, Source, find_pictures, in_folder
 from firerisk.audit.schema import Description
 from firerisk.audit.tree import Tree
 from firerisk.norms.library import Library
-from firerisk.norms.loading import BASIC_SUBJECTS, SUBJECTS, built_in_library
+from firerisk.norms.loading import SUBJECTS, built_in_library
 from firerisk.problems import InputError
 from firerisk.reading.document import Document, read_document
 from firerisk.reading.schema import validate
 from firerisk.reading.text import read_bytes
 
 _NEEDS_ALL = {"rooms", "checks", "facts", "overrides"}
+_NEEDS_SITE = {"material", "service_times", "inspection", "tanks"}
 
 
 @dataclass(frozen=True, repr=False)
@@ -44,7 +45,7 @@ def parse_audit(
 ) -> Audit:
     """Without a library the built-in norms apply, and only the subjects that the file can need are read."""
     document = read_document(content, name)
-    library = library or built_in_library(SUBJECTS if _NEEDS_ALL & _keys(document.tree) else BASIC_SUBJECTS)
+    library = library or built_in_library(_subjects(document))
     tree = Tree(document, library)
     description, problems = validate(document, Description, tree.date)
     problems += cross_problems(tree)
@@ -52,6 +53,14 @@ def parse_audit(
         raise InputError(problems)
     found = find_pictures(description, document, pictures or in_folder(None), carried)
     return Audit(description, document, library, description.audit.date, found)
+
+
+def _subjects(document: Document) -> tuple[str, ...]:
+    keys = _keys(document.tree)
+    if keys & _NEEDS_ALL:
+        return SUBJECTS
+    last = "tanks" if keys & _NEEDS_SITE or document.at("buildings", 1) else "workshop"
+    return SUBJECTS[: SUBJECTS.index(last) + 1]
 
 
 def _keys(node: Any) -> set[str]:

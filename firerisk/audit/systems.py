@@ -62,7 +62,7 @@ CURTAINS = System(
     life="mechanism_mean_life",
     new="new_mechanism_hours",
 )
-DOOR_OPENERS = System("door_openers", "Пристрої відчинення дверей", "пристроїв відчинення дверей", "е.д")
+DOOR_OPENERS = System("door_openers", "Пристрої відчиняння дверей", "пристроїв відчиняння дверей", "е.д")
 
 SYSTEMS = (PANEL, DETECTORS, SOUNDERS, SMOKE_VENTS, CURTAINS, DOOR_OPENERS)
 # Those whose required count follows from the floor area.

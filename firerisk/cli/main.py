@@ -22,6 +22,8 @@ def run() -> NoReturn:
     The commands that run long turn the collector back on.
     """
     gc.disable()
+    # Looking for pydantic's plugins reads the records of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     code = main()
     gc.freeze()
     sys.exit(code)

@@ -95,7 +95,7 @@ class Worksheet(Sheet):
             low, high = (self[name] for name in field.spec.norm_range)
             if not self.holds("low <= given and given <= high", low=low, given=step, high=high):
                 outside = f"поза діапазоном методики (від {low.shown} до {high.shown})"
-                self.warn("outside_range", f"{what}: {outside}. Узято задане значення.")
+                self.warn("outside_range", f"{what}, тобто {outside}. Узято задане значення.")
                 self.depart("D2")
 
     def __getitem__(self, name: str) -> Step:

@@ -14,9 +14,8 @@ from firerisk.reading.document import Document, read_document
 from firerisk.reading.text import read_bytes
 from firerisk.resources import STANDARDS
 
-# The subfolders that are read, in a user's folder as in ours. The first four serve a site without rooms or rules.
-BASIC_SUBJECTS = ("common", "workshop", "site", "tanks")
-SUBJECTS = (*BASIC_SUBJECTS, "rooms", "rules")
+# The subfolders that are read, in a user's folder as in ours.
+SUBJECTS = ("common", "workshop", "site", "tanks", "rooms", "rules")
 _SUFFIXES = (".yaml", ".yml", ".json")
 _CASES = ".cases"
 _UNKNOWN = {

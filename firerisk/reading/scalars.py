@@ -19,6 +19,8 @@ from firerisk.units.quantity import Quantity, parse_quantity
 MAX_TEXT = 1000
 MAX_PROSE = 20_000
 FORMAT = 1
+# Control characters, halves of pairs, and the marks that turn text round.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202d\u202e]")
 _YES = ("так", "true", "yes", "є", "1", "on", "да", "есть", "имеется", "наявні", "наявне", "наявна", "наявний")
 _NO = (
     "ні",
@@ -59,7 +61,7 @@ def read_text(raw: Any, limit: int = MAX_TEXT) -> str:
     text = unicodedata.normalize("NFC", " ".join(scalar(raw).split()))
     if len(text) > limit:
         raise ValueError(f"текст задовгий: дозволено до {limit} знаків.")
-    if any(unicodedata.category(char) in ("Cc", "Cs") or char in "\u202d\u202e" for char in text):
+    if _UNPRINTABLE.search(text):
         raise ValueError("текст містить недруковані символи.")
     return text
 

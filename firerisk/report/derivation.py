@@ -43,12 +43,17 @@ class Substituted:
 
     html: Markup
     steps: list[Step] = field(default_factory=list)
-    labels: dict[tuple[str, str], str] = field(default_factory=dict)
+    # The place and the state of each use.
+    labels: dict[tuple[str, str], tuple[str, str]] = field(default_factory=dict)
     anchor: str = ""
 
     @property
     def label(self) -> str:
-        return "; ".join(filter(None, dict.fromkeys(self.labels.values())))
+        """The present state goes unnamed, unless another shares the line."""
+        is_mixed = any(state != "current" for _, state in self.labels.values())
+        named = ((place, STATES[state].lower() * is_mixed) for place, state in self.labels.values())
+        label = "; ".join(filter(None, dict.fromkeys(", ".join(filter(None, parts)) for parts in named)))
+        return label[:1].upper() + label[1:]
 
 
 @dataclass
@@ -93,7 +98,7 @@ class Deriver:
         reason = first.reason if len({step.reason for step in steps}) == 1 else ""
         lines = self._lines(steps, term, reason)
         if is_only_branch and len(lines) == 1 and len(lines[0].labels) > 2:
-            lines[0].labels = {("", ""): "Усюди, де це потрібно"}
+            lines[0].labels = {("", ""): ("усюди, де це потрібно", "current")}
         entry = Entry(term.title, first, self._remark(first), reason, lines)
         operands = []
         if first.line and not first.is_simple:
@@ -149,15 +154,13 @@ class Deriver:
             html += f" ({inline.rich(step.reason)})"
         return Markup(html)
 
-    def _label(self, step: Step, term: Term) -> str:
+    def _label(self, step: Step, term: Term) -> tuple[str, str]:
         subject, state, *_ = step.id.split(".")
         name = f"«{self.site.names[subject]}»" if subject in self.site.names and len(self.site.names) > 1 else ""
         # A place names its room, but not the building that tells it from its namesake.
         parts = [name if name not in step.place else "", step.place]
-        parts.append(STATES[state].lower() if state in STATES and state != "current" else "")
         parts.append(lower_first(step.title.removeprefix(term.title).strip(" ,:")))
-        label = ", ".join(filter(None, parts))
-        return label[:1].upper() + label[1:]
+        return ", ".join(filter(None, parts)), state if state in STATES else "current"
 
 
 def _is_printed(step: Step) -> bool:

@@ -109,7 +109,7 @@ def compose(calculation: Calculation, is_copy: bool = False) -> Composed:
 def _context(calculation: Calculation, references: References) -> dict[str, Any]:
     description, site = calculation.audit.description, SiteView(calculation)
     matter = "розрахунок пожежного ризику" if site.buildings else "розрахунок надійності резервуарів"
-    matter = "перевірку вимог пожежної безпеки та оцінку ризику" if site.rules else matter
+    matter = "перевірку вимог пожежної безпеки та оцінювання ризику" if site.rules else matter
     return {
         "description": description,
         "subject_matter": matter,

@@ -12,7 +12,8 @@ from firerisk.units.digits import NBSP, split_superscripts
 
 _SYMBOL_PART = re.compile(r"_\{(.*?)\}|(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 _LINE_END = re.compile(r" *\n[ \n]*([,.;:)]?)")
-_SPACE_BEFORE_TAG = re.compile(r' (<a href="[^"]*">|<[bi]>)')
+_SPACE_BEFORE_TAG = re.compile(r"( )(<[bi]>)")
+_WORD_BEFORE_LINK = re.compile(r'( [^ <>]*)(<a href="[^"]*">)')
 _BEFORE_SIGN = re.compile(" (?=[-+−·/] )")
 _RAISED = "\x0e", "\x0f"
 _SUPERSCRIPT_TAGS = str.maketrans({_RAISED[0]: "<sup>", _RAISED[1]: "</sup>"})
@@ -25,8 +26,8 @@ def tidy(html: str) -> str:
 
 
 def spaces_inside_tags(html: str) -> str:
-    """WeasyPrint 70 leaves one word alone on a line if a run of text ends in a space that just overflows."""
-    return _SPACE_BEFORE_TAG.sub(r"\1 ", html)
+    """WeasyPrint 70 leaves one word alone on a line if it must break a run of text again, close to its end."""
+    return _WORD_BEFORE_LINK.sub(r"\2\1", _SPACE_BEFORE_TAG.sub(r"\2\1", html))
 
 
 @lru_cache(maxsize=8192)

@@ -126,7 +126,8 @@ class Legends:
                 words = f"({self._how_given(root)})"
             else:
                 words = f"({place.formula or place.label})" if place else ""
-            found.setdefault(words, f'<a href="#{place.anchor}">{words}</a>' if place else words)
+            style = ' class="tied"' if place and place.formula else ""
+            found.setdefault(words, f'<a{style} href="#{place.anchor}">{words}</a>' if place else words)
         shown = [html for words, html in found.items() if words]
         return " " + ", ".join(shown[:_MOST_ORIGINS]) + " та інші" * bool(shown[_MOST_ORIGINS:]) if shown else ""
 

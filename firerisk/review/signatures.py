@@ -38,10 +38,12 @@ def check_pdf_signatures(report: StoredReport, outcome: Verification) -> None:
         if value.get("/SubFilter") == "/ETSI.RFC3161":
             outcome.signatures.append("До файлу додано позначку часу; її не перевірено.")
             continue
-        extent = " Він охоплює весь файл." if is_whole else " Він охоплює не весь файл: після нього файл доповнено."
+        extent = (
+            " Він охоплює весь файл." if is_whole else " Він охоплює не весь файл: після підписання файл доповнено."
+        )
         _check(message, signed, "Підпис PAdES", extent, outcome)
         if not is_whole:
-            outcome.notices.append("Після підписання файл доповнено: наприклад, іншим підписом чи позначкою часу.")
+            outcome.notices.append("Після підписання файл доповнено, наприклад іншим підписом чи позначкою часу.")
 
 
 def _signed_part(value: Any, content: bytes) -> tuple[Any, bytes, bool]:
@@ -68,7 +70,7 @@ def _check(message: Any, signed: bytes | None, kind: str, extent: str, outcome: 
             elif (is_intact := _is_intact(message, signer, certificate, signed)) is None:
                 outcome.signatures.append(f"{who} Цілісність цього підпису програма не перевіряє.")
             elif is_intact:
-                outcome.signatures.append(f"{who} Підпис цілий: підписаних даних не змінено.{extent}")
+                outcome.signatures.append(f"{who} Цілісність підпису підтверджено.{extent}")
             else:
                 outcome.signatures.append(f"{who} Підпис порушено.")
                 outcome.differences.append(f"{kind} порушено: він не відповідає підписаним даним.")

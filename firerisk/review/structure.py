@@ -53,7 +53,7 @@ def _in_catalogue(report: StoredReport) -> Iterator[str]:
         yield "У файлі є ще один документ або сторонні дані: різні програми можуть показати різне."
     is_active = {"/AA", "/OpenAction"} & set(root) or "/JavaScript" in resolved(root, "/Names") or "/XFA" in form
     if is_active or any(not set(mark) <= _BOOKMARK for mark in _bookmarks(root)):
-        yield "До файлу додано сценарій або дію, якої у звітах не буває. Її не виконано."
+        yield "До файлу додано скрипт або дію, яких у звітах не буває. Їх не виконано."
     foreign = (set(root) - _CATALOGUE - _SIGNING) | (set(resolved(root, "/Names")) - _keys("Dests EmbeddedFiles"))
     foreign |= set(form) - _keys("Fields SigFlags DA DR NeedAppearances")
     if foreign and not is_active:
@@ -93,7 +93,7 @@ def _on_page(number: int, page: Any) -> Iterator[str]:
     if not is_a4 or page.get("/Rotate", 0) != 0 or page.get("/UserUnit", 1) != 1:
         yield f"Сторінку {number} змінено: її обрізано, повернуто або масштабовано."
     if "/AA" in page:
-        yield "До файлу додано сценарій або дію, якої у звітах не буває. Її не виконано."
+        yield "До файлу додано скрипт або дію, яких у звітах не буває. Їх не виконано."
     elif not set(page) <= _PAGE:
         yield f"Сторінка {number} має налаштування, яких у звітах не буває."
     if not all(_is_plain_link(annotation) or _is_signature(annotation) for annotation in _annotations(page)):

@@ -109,7 +109,7 @@ def _check_pages(
     """Only a comparison with pages made here confirms. Whatever the file says of its origin, it cannot earn that."""
     is_sealed = check_seals(report, outcome)
     outcome.record(
-        "У файлі немає об’єктів, яких у звітах не буває: приміток, полів, шарів, сценаріїв.", foreign_objects(report)
+        "У файлі немає об’єктів, яких у звітах не буває: приміток, полів, шарів, скриптів.", foreign_objects(report)
     )
     if not is_sealed:
         outcome.unchecked.append("Текст сторінок не звірено з протоколом, бо їх змінено.")
@@ -117,7 +117,7 @@ def _check_pages(
     if not report.is_of_this_release:
         version = printable(report.contents[PAGES]["version"][:20])
         outcome.unchecked.append(
-            f"{_UNSEEN}звіт називає себе складеним версією {version}, а це версія {__version__}.{_READ_THE_COPY}"
+            f"{_UNSEEN}у звіті зазначено версію {version}, а перевіряє версія {__version__}.{_READ_THE_COPY}"
         )
     elif sound:
         outcome.pages_confirmed = _looks_as_it_should(report, sound, outcome)

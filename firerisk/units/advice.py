@@ -41,6 +41,7 @@ class Expected:
         return f" Потрібне число з одиницею: {' або '.join(names)}."
 
     def for_bare(self, number: float) -> str:
+        number = float(number)
         if self._units == ("year",) and number.is_integer() and _FIRST_YEAR <= number <= _LAST_YEAR:
             return f"число без одиниці. Якщо це рік введення в дію, напишіть «з {number:.0f} року»."
         low, high = self.usual or (float("-inf"), float("inf"))

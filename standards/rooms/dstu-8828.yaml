@@ -11,7 +11,7 @@ values:
       - value: 60 °C
         evidence: quoted
         quoted_in: відкритий калькулятор github.com/renderlex/fire-zone-calculator
-        note: Тексту стандарту не бачено; пункт невідомий.
+        note: З текстом стандарту не звірено; пункт невідомий.
   visibility_distance:
     title: Найменша допустима видимість
     symbol: l_{вид}
@@ -20,4 +20,4 @@ values:
       - value: 20 м
         evidence: quoted
         quoted_in: відкритий калькулятор github.com/renderlex/fire-zone-calculator
-        note: Тексту стандарту не бачено; пункт невідомий.
+        note: З текстом стандарту не звірено; пункт невідомий.

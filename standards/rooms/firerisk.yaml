@@ -34,7 +34,7 @@ values:
         evidence: assumed
         note: Звичне значення у відкритих програмних реалізаціях.
   small_pool_area:
-    title: Площа розливу, менша за яку спричиняє застереження
+    title: Найменша площа розливу, яку приймають без застереження
     symbol: F_{min}
     override: never
     editions:
@@ -338,13 +338,13 @@ formulas:
             reason: працівники мають респіратори
             departures: [D18]
   room_hcl_is_reached:
-    title: Критичний стан за хлористим воднем настає
+    title: Критичний стан за хлороводнем настає
     editions:
       - evidence: assumed
         note: Інакше логарифм у формулі не має додатного значення.
         condition: hcl_critical < height_factor * hcl_ceiling
   hcl_growth:
-    title: Показник критичного стану за хлористим воднем
+    title: Показник критичного стану за хлороводнем
     symbol: X_{HCl}
     editions:
       - evidence: assumed
@@ -352,7 +352,7 @@ formulas:
         expression: log(1 / (1 - hcl_critical / (height_factor * hcl_ceiling)))
         departures: [D19]
   room_critical_time_hcl:
-    title: Критичний час за хлористим воднем
+    title: Критичний час за хлороводнем
     symbol: τ_{к.HCl}
     unit: хв
     result: critical_time_hcl
@@ -433,7 +433,7 @@ formulas:
             expression: ceil(length / smoke_detector_spacing) * ceil(width / smoke_detector_spacing)
             reason: сповіщувачі димові
   room_door_openers_required:
-    title: Потрібна кількість пристроїв відчинення дверей
+    title: Потрібна кількість пристроїв відчиняння дверей
     symbol: N_{е.д}
     result: door_openers_required
     takes:
@@ -563,10 +563,10 @@ formulas:
     unit: м/хв
     takes:
       given: {title: Щільність, symbol: D}
-      low: {title: Щільність в меншому рядку таблиці, symbol: 'D_{1}'}
-      high: {title: Щільність в більшому рядку таблиці, symbol: 'D_{2}'}
-      at_low: {title: Швидкість в меншому рядку таблиці, symbol: 'v_{1}', unit: м/хв}
-      at_high: {title: Швидкість в більшому рядку таблиці, symbol: 'v_{2}', unit: м/хв}
+      low: {title: Щільність у попередньому рядку таблиці, symbol: 'D_{1}'}
+      high: {title: Щільність у наступному рядку таблиці, symbol: 'D_{2}'}
+      at_low: {title: Швидкість у попередньому рядку таблиці, symbol: 'v_{1}', unit: м/хв}
+      at_high: {title: Швидкість у наступному рядку таблиці, symbol: 'v_{2}', unit: м/хв}
     editions:
       - evidence: assumed
         note: Лінійна інтерполяція таблиці параметрів потоку.
@@ -583,10 +583,10 @@ formulas:
     unit: м/хв
     takes:
       given: {title: Щільність, symbol: D}
-      low: {title: Щільність в меншому рядку таблиці, symbol: 'D_{1}'}
-      high: {title: Щільність в більшому рядку таблиці, symbol: 'D_{2}'}
-      at_low: {title: Інтенсивність в меншому рядку таблиці, symbol: 'q_{1}', unit: м/хв}
-      at_high: {title: Інтенсивність в більшому рядку таблиці, symbol: 'q_{2}', unit: м/хв}
+      low: {title: Щільність у попередньому рядку таблиці, symbol: 'D_{1}'}
+      high: {title: Щільність у наступному рядку таблиці, symbol: 'D_{2}'}
+      at_low: {title: Інтенсивність у попередньому рядку таблиці, symbol: 'q_{1}', unit: м/хв}
+      at_high: {title: Інтенсивність у наступному рядку таблиці, symbol: 'q_{2}', unit: м/хв}
       speed: {title: Швидкість руху, symbol: v, unit: м/хв}
     editions:
       - evidence: assumed
@@ -674,10 +674,10 @@ formulas:
     unit: м/хв
     takes:
       given: {title: Інтенсивність, symbol: q, unit: м/хв}
-      low: {title: Інтенсивність в меншому рядку таблиці, symbol: 'q_{1}', unit: м/хв}
-      high: {title: Інтенсивність в більшому рядку таблиці, symbol: 'q_{2}', unit: м/хв}
-      at_low: {title: Швидкість в меншому рядку таблиці, symbol: 'v_{1}', unit: м/хв}
-      at_high: {title: Швидкість в більшому рядку таблиці, symbol: 'v_{2}', unit: м/хв}
+      low: {title: Інтенсивність у попередньому рядку таблиці, symbol: 'q_{1}', unit: м/хв}
+      high: {title: Інтенсивність у наступному рядку таблиці, symbol: 'q_{2}', unit: м/хв}
+      at_low: {title: Швидкість у попередньому рядку таблиці, symbol: 'v_{1}', unit: м/хв}
+      at_high: {title: Швидкість у наступному рядку таблиці, symbol: 'v_{2}', unit: м/хв}
     editions:
       - evidence: assumed
         note: Лінійна інтерполяція висхідної частини таблиці параметрів потоку.
@@ -1070,7 +1070,7 @@ departures:
       Якщо приміщення повинно мати два виходи, пожежа може заблокувати будь-який один із них, і взято найгірший випадок.
   D23:
     title: Початок руху
-    text: Люди в приміщенні пожежі бачать її і рушають за кілька секунд, тим пізніше, чим більше приміщення. Люди
+    text: Люди в приміщенні пожежі бачать її і рушають за кілька секунд; що більше приміщення, то пізніше. Люди
       в інших приміщеннях рушають через час, який стаття встановлює для будівлі з оповіщенням чи без нього. Перша
       залежність є загальноприйнятою, але не є українською нормою.
   D24:

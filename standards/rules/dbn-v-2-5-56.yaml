@@ -68,7 +68,7 @@ requirements:
         remedy: Улаштувати димовидалення або підтвердити розрахунком, що воно не потрібне.
 values:
   suppression_area:
-    title: Площа, з якої потрібне автоматичне пожежогасіння
+    title: Площа, починаючи з якої потрібне автоматичне пожежогасіння
     override: never
     editions:
       - from: 2015-07-01
@@ -77,7 +77,7 @@ values:
         evidence: quoted
         quoted_in: відкриті проєктні нотатки з посиланнями на офіційний текст (github.com/tnizhnikovskyi-todo/todo_timur)
   warehouse_suppression_area:
-    title: Площа складу, з якої потрібне автоматичне пожежогасіння
+    title: Площа складу, починаючи з якої потрібне автоматичне пожежогасіння
     override: never
     editions:
       - from: 2015-07-01

@@ -27,7 +27,7 @@ values:
         clause: (16)
         evidence: read
   site_door_opener_mtbf:
-    title: Напрацювання на відмову пристрою відчинення дверей (для соціального ризику)
+    title: Напрацювання на відмову пристрою відчиняння дверей (для соціального ризику)
     symbol: T_{без}
     editions:
       - value: 17520 год
@@ -123,7 +123,7 @@ values:
         clause: текст перед (21)
         evidence: read
   hcl_critical:
-    title: Критична густина хлористого водню
+    title: Критична густина хлороводню
     symbol: ρ_{HCl}
     override: stricter
     editions:
@@ -144,14 +144,6 @@ values:
     editions:
       - value: 0,125
         clause: (23)
-        evidence: read
-  critical_temperature:
-    title: Критична температура
-    symbol: t_{к}
-    override: stricter
-    editions:
-      - value: 70 °C
-        clause: текст перед (21)
         evidence: read
   respirator_factor:
     title: Кратність збільшення критичного часу респіраторами
@@ -197,7 +189,7 @@ formulas:
         evidence: read
         expression: air_heat_content * material_co / ((1 - heat_loss_share) * material_heat)
   hcl_ceiling:
-    title: Найбільша досяжна густина хлористого водню
+    title: Найбільша досяжна густина хлороводню
     symbol: ρ_{HCl.∞}
     unit: кг/м³
     editions:
@@ -262,7 +254,7 @@ formulas:
             departures: [D18]
         departures: [D16]
   critical_time_hcl:
-    title: Критичний час за хлористим воднем
+    title: Критичний час за хлороводнем
     symbol: τ_{к.HCl}
     unit: хв
     editions:
@@ -490,7 +482,7 @@ formulas:
             reason: дієвої пожежної сигналізації немає
             document: firerisk
   site_door_failure:
-    title: Імовірність відмови автоматичного відчинення дверей
+    title: Імовірність відмови автоматичного відчиняння дверей
     symbol: F_{без}
     editions:
       - clause: (31)
@@ -499,7 +491,7 @@ formulas:
           - expression: 1 - exp(-site_pre_movement_time / site_door_opener_mtbf)
           - variant: none
             expression: 1
-            reason: автоматичне відчинення всіх дверей не забезпечено
+            reason: автоматичне відчиняння всіх дверей не забезпечено
             document: firerisk
   group_route_probability:
     title: Імовірність евакуації всієї зміни

@@ -227,7 +227,7 @@ values:
         clause: (28), (32)
         evidence: read
   door_opener_mtbf:
-    title: Напрацювання на відмову пристрою відчинення дверей
+    title: Напрацювання на відмову пристрою відчиняння дверей
     symbol: T_{е.д}
     editions:
       - value: 8760 год
@@ -235,7 +235,7 @@ values:
         evidence: read
         note: У статті це гарантійний строк пристрою за його паспортом.
   new_device_age:
-    title: Час експлуатації нових приладу й сповіщувачів
+    title: Час експлуатації нового ППКП і нових сповіщувачів
     symbol: τ_{нов}
     editions:
       - value: 720 год
@@ -896,7 +896,7 @@ formulas:
           koval: (21)
         separable: так
   door_openers_failure:
-    title: Імовірність відмови пристроїв відчинення дверей
+    title: Імовірність відмови пристроїв відчиняння дверей
     symbol: ε_{е.д}
     editions:
       - clause: (35)

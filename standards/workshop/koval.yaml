@@ -273,7 +273,7 @@ formulas:
         evidence: read
         procedure: пошук плану
   door_openers_bought:
-    title: Кількість пристроїв відчинення дверей для придбання
+    title: Кількість пристроїв відчиняння дверей для придбання
     symbol: ΔN_{е.д}
     editions:
       - clause: (39)–(44)

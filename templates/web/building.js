@@ -126,7 +126,7 @@ function ofRooms(building, linkTo) {
     page.card("", "", "name"),
     card("Приміщення", hint("Приміщення — це те, що огороджено стінами: частини одного залу є одним приміщенням. Категорію зазначено на дверях; адміністративному приміщенню вона не потрібна."), roomsTable(building, linkTo), errorFor([...building, "rooms"])),
     card("Виходи", hint("Ширину дверей вимірюйте в просвіті."), exitsTable(building), lacking),
-    card("Коридори та сходи", hint("Потрібні лише тоді, коли вихід веде не просто назовні. Довжину сходів вимірюйте вздовж маршів."), waysTable(building)),
+    card("Коридори та сходи", hint("Потрібні лише тоді, коли вихід веде не безпосередньо назовні. Довжину сходів вимірюйте вздовж маршів."), waysTable(building)),
     card("Схема", element("div", { id: "diagram", class: "scroll", tabindex: "0", role: "group", "aria-label": "Схема приміщень і шляхів" })),
     page.folded("Прилад пожежної сигналізації (ППКП)", "Один на всю будівлю. Сповіщувачі й оповіщувачі вказують на сторінках приміщень.", "protection.control_panel"),
     page.folded("Відомості про будівлю", "", "area", ...STUDIED, "note"),
@@ -174,7 +174,7 @@ export function roomPage(room) {
   const page = sheet(room, "id", "exits", "extinguishers", "facts", "checks");
   const basics = page.fields(...IN_TABLE);
   return [
-    page.card("Що горить і як виходять", "Усе тут необов’язкове: без цих даних програма візьме звичайні для такого приміщення.", "liquids", "fire.material", "fire.pool_area", "longest_walk", "aisle_width"),
+    page.card("Пожежа та евакуація", "Усе тут необов’язкове: без цих даних програма візьме типові для такого приміщення значення.", "liquids", "fire.material", "fire.pool_area", "longest_walk", "aisle_width"),
     page.card("Захист", "Заповнюйте лише те, що встановлено.", "sprinklers", "protection.detectors", "protection.sounders", "protection.smoke_vents"),
     extinguishers(room),
     page.card("", "", "note"),

@@ -105,7 +105,7 @@ export async function refreshChecklist(linkTo) {
   if (mine !== latest || !byId("checklist")) return;
   if (list.problems) {
     drawnFor = "";
-    return fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще не повний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити")));
+    return fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити")));
   }
   const unknown = faulty(list);
   const shape = JSON.stringify([unknown, list.facts, list.topics.map((topic) => topic.items.map(({ path }) => path))]);
@@ -125,7 +125,7 @@ export function checklistPage(linkTo, isRedrawn) {
     refreshChecklist(linkTo);
   };
   return [
-    hint("Клавіші 1, 2 і 3 відповідають «так», «ні» та «не стосується» й переходять до наступного запитання; 0 знімає відповідь. «Так» означає, що вимогу виконано."),
+    hint("Клавіші 1, 2 і 3 ставлять відповідь «так», «ні» чи «не стосується» та відкривають наступне запитання; 0 знімає відповідь. «Так» означає, що вимогу виконано."),
     element(
       "div",
       { class: "card progress" },

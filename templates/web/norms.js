@@ -12,7 +12,7 @@ const current = (norm) => norm.editions.find((edition) => edition.in_force);
 
 function card(norm) {
   const now = current(norm);
-  const brief = now ? ` ${norm.noun}; ${now.value.length > 60 ? "" : `${now.value}; `}${now.citation}; ${now.evidence_label}` : " не чинна";
+  const brief = now ? ` ${norm.noun}; ${now.value.length > 60 ? "" : `${now.value}; `}${now.citation}; ${now.evidence_label}` : " нечинна";
   const edition = (e) => element("li", {}, `${e.period}: ${e.value}. ${e.citation}; ${e.evidence_label}. ${[...e.notes, ...e.cautions].join(" ")}`);
   return foldable(`${norm.section} ${norm.id}`, [norm.title, element("span", { class: "hint" }, brief)], () => [
     hint(`Ідентифікатор: ${norm.id}`),

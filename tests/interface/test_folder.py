@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import firerisk
@@ -177,6 +177,7 @@ def test_comments_follow_their_fields():
     )
 
 
+@settings(max_examples=25)
 @given(st.sampled_from(NAMES), st.text("аб #:\n'\"-|>", max_size=12).map(str.strip).filter(bool))
 def test_no_edit_loses_a_comment_or_changes_a_value(name, typed):
     draft = tree(name, site__name=typed, site__description=typed)

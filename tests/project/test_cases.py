@@ -5,8 +5,10 @@ import json
 import pytest
 import yaml
 
+from firerisk import calculate, render
+from firerisk.audit.loading import parse_audit
 from firerisk.units.digits import literal, ukrainian
-from tests.support import NAMES, ROOT, assert_lines_hold, by_hand, sample
+from tests.support import NAMES, ROOT, as_bytes, assert_lines_hold, by_hand, run, sample, tree
 
 CASES = ROOT / "tests" / "cases"
 PUBLISHED = [
@@ -49,3 +51,17 @@ def test_the_trace_has_the_documented_shape():
     assert (coverage["kind"], coverage["value"], coverage["unit"]) == ("norm", 49, "m**2")
     assert coverage["source"].items() >= {"document": "dbn-v-2-5-56", "clause": "7.2.11", "evidence": "quoted"}.items()
     assert all(step["source"]["document"] in trace["documents"] for step in steps.values() if step["kind"] != "input")
+
+
+@pytest.mark.parametrize(
+    "audit",
+    [
+        tree(),
+        tree("tank"),
+        tree("site"),
+        tree(b__fire__model="koval", b__fire__critical_time=None, b__people="0", b__sprinklers="так"),
+        tree(audit__date="01.06.2020", b__fire__free_volume="900 м³", b__floors="2", prices=None),
+    ],
+)
+def test_reading_only_the_subjects_that_a_file_needs_changes_nothing(audit):
+    assert render(calculate(parse_audit(as_bytes(audit), "audit.yaml")), "html") == render(run(audit), "html")

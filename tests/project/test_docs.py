@@ -48,7 +48,9 @@ def test_the_users_guide_example_is_a_valid_file():
 
 def test_the_keepers_formula_and_cases_pass_and_every_norm_named_exists(tmp_path, cli):
     guide = (ROOT / "docs" / "keeper-guide.md").read_text("utf-8")
-    for name, text in zip(("example", "example.cases"), re.findall(r"```yaml\n(.*?)```", guide, re.DOTALL)[1:3], strict=True):
+    for name, text in zip(
+        ("example", "example.cases"), re.findall(r"```yaml\n(.*?)```", guide, re.DOTALL)[1:3], strict=True
+    ):
         (tmp_path / f"{name}.yaml").write_text(text, "utf-8")
     code, _, errors = cli("standards", "check", tmp_path)
     assert code == 0, errors

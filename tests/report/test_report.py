@@ -78,7 +78,7 @@ def test_the_workshop_report_holds_its_parts_in_order():
         "Придбати й установити: приймально-контрольний прилад (ППКП) — 1 шт.; пожежні сповіщувачі — 212 шт.",
         "Замінити ППКП і пожежні сповіщувачі. Строк — листопад 2036 року",
         "ДСТУ 8828:2019",
-        "ППКП — прилад приймально-контрольний пожежний",
+        "ППКП — пожежний приймально-контрольний прилад",
         "Контрольна оцінка є грубою; опис будівлі за приміщеннями замінює її",
         "Відомість закупівлі",
         "СПД-3.5 212 52,49 11 127,88",
@@ -116,7 +116,7 @@ def test_the_summary_is_worst_first_and_the_override_has_its_reason():
     table = words[words.index("Чи прийнятний ризик") :]
     assert table.index("Цех опорядження") < table.index("Цех механічної обробки") < table.index("Склад готової")
     assert "6 хв 7 хв Результат навчань на об’єкті" in words
-    assert "першим настає критичний час за нестачею кисню" in words
+    assert "найменшим є критичний час за нестачею кисню" in words
 
 
 @pytest.mark.parametrize("audit", [text_of("tank"), tree("tank", tanks=None, buildings=[STORE])], ids=["tank", "store"])
@@ -341,4 +341,4 @@ def test_the_summary_has_every_building_and_its_costs_add_up():
 
 
 def test_the_summary_gives_the_loss_without_kopecks():
-    assert re.search(r"збитки від однієї пожежі — до [\d ]+ грн", summary_of(sample("workshop")))
+    assert re.search(r"збитки від однієї пожежі — близько [\d ]+ грн", summary_of(sample("workshop")))

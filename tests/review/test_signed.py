@@ -93,7 +93,9 @@ def test_a_pades_signature_is_named_intact_and_whole_but_not_trusted(kind):
     outcome = verify(pades(report(), kind))
     assert (outcome.differences, outcome.notices, outcome.pages_confirmed) == ([], [], True)
     (line,) = outcome.signatures
-    assert all(words in line for words in ("«Тестовий підписувач»", "Підпис цілий", "охоплює весь файл"))
+    assert all(
+        words in line for words in ("«Тестовий підписувач»", "Цілісність підпису підтверджено", "охоплює весь файл")
+    )
     assert "Довіру до сертифіката" in outcome.unchecked[0]
 
 
@@ -126,7 +128,7 @@ def with_dstu_algorithm(message):
 def test_of_a_dstu_signature_nothing_is_claimed():
     outcome = verify(with_dstu_algorithm(p7s(report())))
     (line,) = outcome.signatures
-    assert (outcome.pages_confirmed, "ДСТУ 4145" in line, "не перевірено" in line, "цілий" in line) == (
+    assert (outcome.pages_confirmed, "ДСТУ 4145" in line, "не перевірено" in line, "підтверджено" in line) == (
         True,
         True,
         True,

@@ -248,7 +248,7 @@ def paint_over(writer):
             lambda writer: writer.add_annotation(1, FreeText(text="1e-9", rect=(80, 600, 400, 700))),
             "сторінку 2 накладено",
         ),
-        (add_script, "сценарій"),
+        (add_script, "скрипт"),
     ],
 )
 def test_a_changed_page(change, named):
@@ -351,7 +351,7 @@ def test_a_forger_who_claims_another_release(monkeypatch, old, new, named):
 
 
 def test_claiming_another_release_earns_only_the_second_outcome(monkeypatch, tmp_path, cli):
-    (path := tmp_path / "a.pdf").write_bytes(forged(monkeypatch, "На що зважити", "Усе гаразд", "0.1.0"))
+    (path := tmp_path / "a.pdf").write_bytes(forged(monkeypatch, "Що зробити насамперед", "Усе гаразд", "0.1.0"))
     code, out, _ = cli("verify", path, "--copy", tmp_path / "true.pdf")
     assert (code, out.splitlines()[0]) == (0, "Розрахунок підтверджено, але сторінок звіту не підтверджено.")
     assert (tmp_path / "true.pdf").read_bytes() == honest()
@@ -521,7 +521,7 @@ def test_an_odd_but_honest_report_passes(audit):
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("<h3>На що", '<h3 style="margin-top:7.2pt">На що'),
+        ("<h3>Що", '<h3 style="margin-top:7.2pt">Що'),
         ('<div class="summary">', '<div class="summary" style="width:160mm">'),
         ('<p class="note">Якщо дату', '<p class="note" style="margin-top:120mm">Якщо дату'),
     ],

@@ -21,7 +21,7 @@ def room_critical_time(room: Room) -> None:
             sheet.note_assumed(chosen)
         times = _hazard_times(sheet)
         first = min(times, key=lambda step: step.value)
-        sheet.find("first_hazard", f"Першим настає {lower_first(first.title)}: {first.shown}.")
+        sheet.find("first_hazard", f"Найменшим є {lower_first(first.title)}: {first.shown}.")
         critical_time.question_given_time(sheet, first)
         critical_time.question_volume(sheet)
         _warn(sheet)

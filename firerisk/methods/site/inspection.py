@@ -28,7 +28,7 @@ _LEFT_OUT = {
     "будівля одноповерхова": ("conditional_height",),
     "періодичних відвідувачів немає": ("visitors",),
     "небезпечних подій не було": ("dead", "injured", "damage", "emergency"),
-    "порушень не було": ("violations_remedied", "violations_not_remedied"),
+    "попередні перевірки порушень не виявляли": ("violations_remedied", "violations_not_remedied"),
 }
 
 

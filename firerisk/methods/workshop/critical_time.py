@@ -14,7 +14,7 @@ HAZARDS = {
     "smoke": "задимленням",
     "co2": "вуглекислим газом",
     "co": "оксидом вуглецю",
-    "hcl": "хлористим воднем",
+    "hcl": "хлороводнем",
     "visibility": "втратою видимості",
 }
 GASES = ("co2", "co", "hcl")
@@ -96,7 +96,7 @@ def _blocking_times(sheet: Worksheet) -> list[Step]:
 
 
 def _warn(sheet: Worksheet) -> None:
-    outside = "однозонна модель критичного часу працює поза межами застосовності, її результат є орієнтовним."
+    outside = "однозонну модель критичного часу використано поза її межами, тому результат є орієнтовним."
     if sheet.test("zone_too_high"):
         sheet.warn("zone_model_range", f"Висота приміщення перевищує {sheet['zone_height_max'].shown}: {outside}")
     if sheet.test("zone_too_long"):
@@ -104,7 +104,7 @@ def _warn(sheet: Worksheet) -> None:
         sheet.warn("zone_model_range", f"Відношення розмірів приміщення перевищує {ratio}: {outside}")
     first = min(_blocking_times(sheet), key=lambda step: step.value)
     sheet.find(
-        "first_hazard", f"Без урахування втрати видимості першим настає {lower_first(first.title)}: {first.shown}."
+        "first_hazard", f"Якщо не враховувати втрати видимості, найменшим є {lower_first(first.title)}: {first.shown}."
     )
     question_given_time(sheet, first)
 

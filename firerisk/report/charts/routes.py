@@ -43,7 +43,8 @@ def of_building(building: "RoomsView") -> list[Markup]:
     for room, egress in state.layout.egress.items():
         fill = _FIRE if escape and room is escape.fire else _PLAIN
         for door in egress.exits:
-            detail = f"поверх {room.floor}; людей: {room.sheet['people'].shown}; вихід {door.number}"
+            people = room.sheet["people"].shown
+            detail = f"поверх {room.floor}; усього людей: {people}; вихід {door.number} із {len(egress.exits)}"
             width = door.width.number + " П" * door.fire_door
             exits.append(Place(room.name, detail, door.to, width, fill, *marks(door)))
     ways = {}

@@ -1,5 +1,6 @@
 """One list of what to do: the remedies of violations joined with the plans that lower the risk."""
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -18,6 +19,10 @@ if TYPE_CHECKING:
     from firerisk.report.views.rules import Violation
 
 _IMMEDIATE, _SOON, _PLANNED = URGENCIES
+_FOR_LIMITED_RISKS = {
+    False: "Скоротити час евакуації, забезпечити справну СПС і обладнати евакуаційні двері пристроями відчиняння.",
+    True: "Обстежити й оновити системи з найбільшою ймовірністю відмови.",
+}
 
 
 @dataclass(eq=False)
@@ -46,9 +51,12 @@ class Action:
         return "порушення"
 
     @property
+    def date(self) -> datetime.date | None:
+        return min(filter(None, (violation.assessment.check.deadline for violation in self.violations)), default=None)
+
+    @property
     def deadline(self) -> str:
-        dates = [date for violation in self.violations if (date := violation.assessment.check.deadline)]
-        return show_date(min(dates)) if dates else self.due
+        return show_date(self.date) if self.date else self.due
 
     @property
     def responsible(self) -> str:
@@ -60,7 +68,14 @@ def actions(site: SiteView) -> list[Action]:
     mended = {violation for action in found for violation in action.violations}
     found += _remedies(site, mended)
     found += _studies(site)
-    return sorted(found, key=lambda action: (list(URGENCIES).index(action.urgency), not action.saves_time))
+    return sorted(
+        found,
+        key=lambda action: (
+            list(URGENCIES).index(action.urgency),
+            not action.saves_time,
+            action.date or datetime.date.max,
+        ),
+    )
 
 
 def purchases(building: SubjectView, state: Scope) -> str:
@@ -76,14 +91,10 @@ def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
     for subject in (building, *(building.rooms.rooms if building.rooms else ())):
         if worn := ", ".join(lower_first(system.title) for system in subject.worn if system not in replaced):
             yield Action(f"Замінити системи, що вичерпали ресурс: {worn}.", subject.name, reason="знос")
-    for verdict in (verdict for verdict in building.limited_risks if verdict.severity):
-        text = (
-            "Обстежити й оновити системи з найбільшою ймовірністю відмови."
-            if verdict.id.endswith(".potential_risk_class")
-            else "Скоротити час евакуації, забезпечити справну сигналізацію й обладнати евакуаційні двері пристроями "
-            "відчинення."
-        )
-        yield Action(text, building.name, reason=lower_first(verdict.title))
+    exceeded = [verdict for verdict in building.limited_risks if verdict.severity]
+    for is_potential, text in _FOR_LIMITED_RISKS.items():
+        if found := [lower_first(v.title) for v in exceeded if v.id.endswith(".potential_risk_class") == is_potential]:
+            yield Action(text, building.name, reason="; ".join(found))
 
 
 def _for_box(site: SiteView, building: BuildingView) -> Iterator[Action]:
@@ -120,10 +131,8 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         where = site.names[measure.room.id] if measure.room else building.name
         is_partly = bool(measure.cost and measure.unpriced)
         action = Action(rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
-        action.reason, action.saves_time = (
-            "план зниження ризику",
-            building.current.is_late and measure.kind != "sprinklers",
-        )
+        action.saves_time = building.current.is_late and measure.kind != "sprinklers"
+        action.reason = "план: евакуація та ризик" if action.saves_time else "план зниження ризику"
         yield action
     for cure in rooms.plan.cures:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)

@@ -61,7 +61,8 @@ def _escape_answer(building: BuildingView) -> Answer:
 def _risk_answer(building: BuildingView) -> Answer:
     current, headline = building.current, building.current.headline
     exceeded = [verdict for verdict in building.limited_risks if verdict.severity]
-    details = [f"{lower_first(verdict.title)} {verdict.label}" for verdict in exceeded]
+    kinds = ", ".join(lower_first(verdict.title).split()[0] for verdict in exceeded)
+    details = [f"понад допустимий: {kinds}"] if exceeded else []
     if not headline:
         if not building.limited_risks:
             return Answer("ризику для людей немає" if building.rooms else "не розраховано")

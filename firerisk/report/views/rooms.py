@@ -18,6 +18,7 @@ from firerisk.norms.edition import lower_first
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import NBSP
 
+_MOST_NAMED = 12
 _TRAP = "єдиний вихід може заблокувати пожежа"
 
 
@@ -76,6 +77,10 @@ class RoomsView:
     @property
     def late(self) -> list[RoomView]:
         return [room for room in self.occupied if room.current.is_late]
+
+    @property
+    def has_fire_doors(self) -> bool:
+        return any(door.fire_door for egress in self.current.layout.egress.values() for door in egress.exits)
 
     @cached_property
     def flows(self) -> list[FlowRow]:
@@ -157,6 +162,17 @@ class RoomsView:
             "Розробити окреме проєктне рішення (зменшення пожежного навантаження, димовидалення, перенесення робочих "
             "місць): ні ширші двері, ні коротший шлях не допомагають."
         )
+
+    @staticmethod
+    def by_room(variant: Variant, total: Step) -> str:
+        """Where the devices that a building buys are to go, and of which kind the detectors are."""
+        name, shares = total.term.name, []
+        for room, sheet in variant.state.sheets.items() if name != "control_panel_bought" else ():
+            if count := sheet.names.get(name):
+                is_planned = name == "detectors_bought" and count.kind != "input"
+                kind = f", {room.sheet['detectors_required'].reason.removeprefix('сповіщувачі ')}" if is_planned else ""
+                shares.append(f"«{room.name}» — {count.shown}{kind.rstrip(', ')}")
+        return f" ({'; '.join(shares[:_MOST_NAMED])}{' та інші' * bool(shares[_MOST_NAMED:])})" if shares else ""
 
     @staticmethod
     def purchases(variant: Variant) -> Iterator[tuple[str, Room | None, Step, Step | None, Step | None]]:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from firerisk.calc.step import Step
+from firerisk.report.views.actions import Action
 from firerisk.report.views.site import SiteView
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import literal, ukrainian
@@ -19,11 +20,11 @@ def cautions(site: SiteView) -> list[str]:
     stricter: dict[str, list[str]] = {}
     for room in rooms:
         for note in room.findings("papers_stricter"):
-            stricter.setdefault(note.message, []).append(f"«{site.names[room.id]}»")
-    found += [
-        f"{', '.join(names)}. Методика статей дає гірший клас ризику, ніж сценарії: {why}."
-        for why, names in stricter.items()
-    ]
+            theirs = room.current["legal_class"] or room.current["risk_class"]
+            stricter.setdefault(f"(«{theirs.label}»), ніж сценарії, за якими дано оцінку: {note.message}", []).append(
+                f"«{site.names[room.id]}»"
+            )
+    found += [f"{', '.join(names)}. Методика статей дає гірший клас ризику {why}." for why, names in stricter.items()]
     if site.unassessed:
         found.append(f"Не оцінено через брак даних: {', '.join(f'«{b.name}»' for b in site.unassessed)}.")
     if site.warnings("override", "own_norm"):
@@ -31,6 +32,10 @@ def cautions(site: SiteView) -> list[str]:
     if site.warnings("finding_set_aside"):
         found.append("Деякі висновки програми щодо вимог виконавець змінив, указавши підстави.")
     return found
+
+
+def dearest(actions: list[Action]) -> Action | None:
+    return max((action for action in actions if action.cost), key=lambda a: a.cost.value if a.cost else 0, default=None)
 
 
 def greatest_loss(site: SiteView) -> tuple[SubjectView, Step] | None:

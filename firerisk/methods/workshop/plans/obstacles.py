@@ -8,7 +8,7 @@ from firerisk.methods.workshop.states import State, Workshop
 from firerisk.norms.edition import lower_first
 
 _FASTER_WAY_OUT = (
-    "Повільної евакуації пристрої не виправлять: потрібно скоротити час до початку евакуації та шлях до виходу, "
+    "Самі пристрої своєчасної евакуації не дадуть: потрібно скоротити час до початку евакуації та шлях до виходу, "
     "додати виходи або збільшити критичний час, зменшивши пожежне навантаження."
 )
 
@@ -36,7 +36,9 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
     unpriced = [s.genitive for s in counted if workshop.stocks[s].missing and not workshop.stocks[s].priced]
     causes = []
     if is_slow := route.value < sheet["route_probability_max"].value:
-        causes.append(f"Причина — повільна евакуація: імовірність вийти вчасно становить лише {route.shown}.")
+        causes.append(
+            f"Причина — повільна евакуація: навіть за повного захисту ймовірність вийти вчасно — {route.shown}."
+        )
     if unpriced:
         verb = "Ще одна причина —" if causes else "Причина —"
         causes.append(f"{verb} нестача {', '.join(unpriced)}: ціни на них не задано, тому план їх не додає.")
