@@ -2,8 +2,10 @@
 rem A double click sets firerisk up on Windows, if need be, and opens its web page.
 chcp 65001 >nul
 set "PYTHON=py -3"
-py -3 -c "" >nul 2>nul || set "PYTHON=python"
-%PYTHON% -c "" >nul 2>nul || goto missing
+py -3 -c "" >nul 2>nul
+if errorlevel 1 set "PYTHON=python"
+%PYTHON% -c "" >nul 2>nul
+if errorlevel 1 goto missing
 %PYTHON% "%~dp0scripts\start.py" %*
 if errorlevel 1 pause
 exit /b

@@ -64,7 +64,7 @@ class Inspection(Block):
         _FROM_RECORDS,
     )
     under_construction: bool | None = flag("Будівля ще будується", "Тоді потрібен клас наслідків.")
-    consequence_class: str | None = choice("Клас наслідків", CONSEQUENCE_CLASSES, "Із проєкту.")
+    consequence_class: str | None = choice("Клас наслідків", CONSEQUENCE_CLASSES, "Лише для будівлі, що будується.")
     violations_remedied: Quantity | None = number(
         "Вчасно усунених порушень протягом п’яти років", "N_{ус}", COUNT, _FROM_ACTS, default=0
     )

@@ -89,4 +89,7 @@ def _route_faults(tree: Tree, rooms: list[Location], ways_at: Location, exits_at
         for door in tree.items(*exits) if tree.number("1", *room, "floor") not in (None, 0, 1) else ():
             kinds = [tree.read(lambda raw: read_choice(raw, WAY_KINDS), *ways[name], "kind") for name in route(door)]
             if leads_to(door) in (*OUTSIDE, *ways) and all(kind == "level" for kind in kinds):
-                yield (*door, "to"), "з цього поверху шлях назовні має проходити сходами: опишіть їх у списку ways."
+                yield (
+                    (*door, "to"),
+                    "з цього поверху шлях назовні має проходити сходами: додайте їх до коридорів і сходів (ways).",
+                )

@@ -131,7 +131,9 @@ class Room(Subject):
         usual=(0.4, 12),
     )
     emergency_exits: bool | None = flag("Аварійні виходи або засоби порятунку", "Лише для методики статей.")
-    floor_value: Quantity | None = common.floor_value("Дає збитки й ризик за методикою статей.")
+    floor_value: Quantity | None = common.floor_value(
+        "Разом із даними про пожежний підрозділ дає збитки й ризик за методикою статей."
+    )
     fire: RoomFire | None = block("Пожежа", "Заповнюйте, лише якщо горить не те, що звичайно для такого приміщення.")
     timing: Timing | None = timing()
     protection: RoomProtection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")

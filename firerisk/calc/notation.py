@@ -1,6 +1,7 @@
 """A tree as one line of text, for Python or for a person. Brackets come from precedence alone."""
 
 import re
+from functools import lru_cache
 
 from firerisk.calc.expression import COMPARISONS, CONNECTIVES, FUNCTIONS, PI, Name, Node, Number, Operation
 from firerisk.units.digits import ukrainian
@@ -52,6 +53,7 @@ def _starts_with_minus(node: Node) -> bool:
     return isinstance(node, Operation) and node.op == "neg"
 
 
+@lru_cache(maxsize=4096)
 def as_python(node: Node) -> str:
     return _line(node, human=False)
 

@@ -51,9 +51,9 @@ class Call:
     def compile(self, text: str, is_condition: bool) -> tuple[Compiled, tuple[Step, ...]]:
         formula = self.formula
         try:
-            if lengths := tuple([(name, len(x)) for name, x in self.bound.items() if not isinstance(x, Step)]):
-                text = written_out(text, lengths)
-            operands = tuple([self.operand(name) for name in operand_names(text)])
+            if self.bound and (lengths := [(n, len(x)) for n, x in self.bound.items() if not isinstance(x, Step)]):
+                text = written_out(text, tuple(lengths))
+            operands = tuple(map(self.operand, operand_names(text)))
             units = tuple([step.term.unit for step in operands])
             if is_condition:
                 return compile_expression(text, units, "1"), operands

@@ -22,6 +22,7 @@ class NormSteps:
         self.library = library
         self.date = date
         self.trace = Trace()
+        self.helpers = frozenset(filter(library.is_helper, library.formulas))
         # The edition behind each norm step, by the step's id; and the other editions used, by their own.
         self.editions: dict[str, ValueEdition] = {}
         self.formulas: dict[str, FormulaEdition] = {}

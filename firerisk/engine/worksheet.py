@@ -99,7 +99,7 @@ class Worksheet(Sheet):
                 self.depart("D2")
 
     def __getitem__(self, name: str) -> Step:
-        step = super().__getitem__(name)
+        step = self.names.get(name) or super().__getitem__(name)
         self.norms.consulted.add(step)
         return step
 
@@ -107,7 +107,7 @@ class Worksheet(Sheet):
         return self.norms.formula(formula_id)
 
     def helper(self, name: str) -> Formula | None:
-        return self.declared(name) if self.norms.library.is_helper(name) else None
+        return self.declared(name) if name in self.norms.helpers else None
 
     def work_out(self, call: Call, by: Sequence[str | Step] = ()) -> Step:
         if call.formula.cases:

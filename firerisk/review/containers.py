@@ -33,7 +33,7 @@ class Unwrapped:
 
 def is_report_file(start: bytes) -> bool:
     """By its first bytes: whether it is a PDF or a container rather than an audit."""
-    return start.startswith((b"%PDF-", _ZIP, b"-----BEGIN", b"MII", b"MIA")) or bool(_SIGNED_DATA.match(start))
+    return start.startswith((b"%PDF-", _ZIP, b"-----BEGIN")) or bool(_signed_message(start[:32]))
 
 
 def unwrap(content: bytes, name: str) -> Unwrapped:

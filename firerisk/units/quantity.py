@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from firerisk.problems import quoted
 from firerisk.units.advice import Expected
@@ -60,6 +61,7 @@ class Quantity:
         return with_unit(in_full(self.value), self.unit)
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, expected: Expected | str | None = None) -> Quantity:
     """Read `text`, and convert it to the `expected` unit if one is given. Raises ValueError in Ukrainian."""
     expected = Expected(expected) if isinstance(expected, str) else expected

@@ -33,7 +33,7 @@ def of_draft(building: dict[str, Any]) -> list[Markup]:
 
 
 def _room_detail(room: dict[str, Any], number: int) -> str:
-    return f"поверх {_text(room, 'floor') or 1}; людей: {_text(room, 'people') or 0}; вихід {number}"
+    return f"поверх {_text(room, 'floor') or 1}; усього людей: {_text(room, 'people') or 0}; вихід {number}"
 
 
 def _blocks(block: dict[str, Any], key: str, most: int) -> list[dict[str, Any]]:

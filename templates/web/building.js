@@ -25,7 +25,7 @@ function added(list, item) {
 
 function roomsTable(building, linkTo) {
   const list = [...building, "rooms"];
-  const titles = [["Назва"], ["Призначення", 9.5], ["Категорія", 4.4], ["Поверх", 3.8], ["Довжина", 4.4], ["Ширина", 4.4], ["Висота", 4], ["Людей", 3.8], ["Перебування за добу", 5.6]];
+  const titles = [["Назва"], ["Призначення", 11], ["Категорія", 4.4], ["Поверх", 3.8], ["Довжина", 4.4], ["Ширина", 4.4], ["Висота", 4], ["Людей", 3.8], ["Перебування за добу", 5.6]];
   return grid({
     name: "Приміщення",
     columns: IN_TABLE.map((key, index) => column([...list, 0], key, ...titles[index])),
@@ -37,7 +37,7 @@ function roomsTable(building, linkTo) {
       for (const way of draft.items([...building, "ways"])) if (same(draft.text([...way, "in"]), id)) draft.remove([...way, "in"]);
       draft.remove(room);
     },
-    extra: (room) => element("a", { href: linkTo(room), "aria-label": `Докладніше: приміщення ${room.at(-1) + 1}` }, "Докладніше"),
+    extra: (room) => element("a", { href: linkTo(room), "aria-label": `Захист і вогнегасники: приміщення ${room.at(-1) + 1}` }, "Захист…"),
     addLabel: "Додати приміщення",
   });
 }
@@ -89,7 +89,7 @@ function exitsTable(building) {
 
 function waysTable(building) {
   const list = [...building, "ways"];
-  const titles = { name: ["Назва"], kind: ["Вид", 8], length: ["Довжина", 4.6], width: ["Ширина", 4.6], to: ["Куди веде"], door: ["Двері в кінці", 5], in: ["Пролягає крізь приміщення"] };
+  const titles = { name: ["Назва"], kind: ["Вид", 8.5], length: ["Довжина", 4.6], width: ["Ширина", 4.6], to: ["Куди веде"], door: ["Ширина дверей у кінці", 5.5], in: ["Пролягає крізь приміщення", 7.5] };
   return grid({
     name: "Коридори та сходи",
     columns: Object.entries(titles).map(([key, given]) => column([...list, 0], key, ...given)),
@@ -124,13 +124,13 @@ function ofRooms(building, linkTo) {
   const lacking = draft.items([...building, "rooms"]).map((room) => errorFor([...room, "exits"], `${nameOf(room, "Приміщення")}. `));
   return [
     page.card("", "", "name"),
-    card("Приміщення", hint("Приміщення — це те, що огороджено стінами: частини одного залу є одним приміщенням. Категорію зазначено на дверях; адміністративному приміщенню вона не потрібна."), roomsTable(building, linkTo), errorFor([...building, "rooms"])),
-    card("Виходи", hint("Ширину дверей вимірюйте в просвіті."), exitsTable(building), lacking),
+    card("Приміщення", hint("Приміщення — це те, що огороджено стінами: частини одного залу є одним приміщенням. Категорію зазначено на дверях; адміністративному приміщенню вона не потрібна. Сповіщувачі й вогнегасники вкажіть за посиланням «Захист…»: без цього вважається, що сповіщувачів немає."), roomsTable(building, linkTo), errorFor([...building, "rooms"])),
+    card("Виходи", hint("Ширину дверей вимірюйте в просвіті. Якщо вихід веде в коридор чи на сходи, спершу додайте їх у наступній таблиці."), exitsTable(building), lacking),
     card("Коридори та сходи", hint("Потрібні лише тоді, коли вихід веде не безпосередньо назовні. Довжину сходів вимірюйте вздовж маршів."), waysTable(building)),
     card("Схема", element("div", { id: "diagram", class: "scroll", tabindex: "0", role: "group", "aria-label": "Схема приміщень і шляхів" })),
-    page.folded("Прилад пожежної сигналізації (ППКП)", "Один на всю будівлю. Сповіщувачі й оповіщувачі вказують на сторінках приміщень.", "protection.control_panel"),
+    page.folded("Приймально-контрольний прилад (ППКП)", "Один на всю будівлю. Сповіщувачі й оповіщувачі вказують на сторінках приміщень.", "protection.control_panel"),
     page.folded("Відомості про будівлю", "", "area", ...STUDIED, "note"),
-    page.folded("Ступінь ризику для планових перевірок", "Досить категорії та призначення.", "inspection"),
+    page.folded("Планові перевірки", "Досить категорії та призначення.", "inspection"),
     page.advanced(FOR_PAPERS),
     misplaced.map(stranger),
   ];
@@ -143,7 +143,7 @@ function ofOneBox(building) {
     page.folded("Пожежа й евакуація", "", "fire", "evacuation"),
     page.folded("Наявний захист", "", "protection"),
     page.folded("Відомості про будівлю", "", ...STUDIED, "note"),
-    page.folded("Ступінь ризику для планових перевірок", "Досить категорії та призначення.", "inspection"),
+    page.folded("Планові перевірки", "Досить категорії та призначення.", "inspection"),
     page.advanced(""),
     ["ways", "area"].filter((key) => draft.read([...building, key]) != null).map((key) => stranger([...building, key])),
   ];

@@ -39,6 +39,16 @@ function radios(path, legend, stored, options) {
   return group;
 }
 
+// A digit pressed elsewhere on the page goes to the question last clicked, or else to the first open one.
+let clicked = null;
+document.addEventListener("click", ({ target }) => (clicked = target.closest?.("#checklist .item")));
+document.addEventListener("keydown", (event) => {
+  if (!/^[123]$/.test(event.key) || event.ctrlKey || event.altKey || event.metaKey || event.target.closest("input, select, textarea, dialog, .answers")) return;
+  const groups = [...document.querySelectorAll("#checklist .answers")].filter((each) => each.offsetParent);
+  const group = groups.find((each) => clicked?.contains(each)) ?? groups.find((each) => !each.querySelector(":checked") && (each.closest(".item").dataset.outcome ?? "unchecked") === "unchecked");
+  group?.dispatchEvent(new KeyboardEvent("keydown", { key: event.key }));
+});
+
 function fact({ path, where, ...spec }) {
   const title = where ? `${where}: ${spec.title.toLowerCase()}` : spec.title;
   if (spec.kind !== "flag") return element("div", { class: "item" }, field(path, { ...spec, title }));

@@ -67,7 +67,9 @@ export function grid(table) {
   const add = () => {
     let row;
     draft.edit(() => (row = table.add()));
-    (byId(idOf([...row, columns.find((each) => each.key).key])) ?? byId("panel")).focus();
+    const first = byId(idOf([...row, columns.find((each) => each.key).key])) ?? byId("panel");
+    first.dataset.unasked = "yes";
+    first.focus();
   };
   const whole = element(
     "div",

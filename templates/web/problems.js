@@ -46,6 +46,10 @@ export function mark() {
 
 document.addEventListener("focusout", ({ target }) => {
   if (!target.id?.startsWith("field-") || !target.isConnected) return;
+  // A new row puts the focus in its first cell by itself; leaving that empty is no fault yet.
+  const isUntouched = target.dataset.unasked && !target.value;
+  delete target.dataset.unasked;
+  if (isUntouched) return;
   visited.add(target.id);
   // Not at once: a message that moves the page between press and release would swallow the click.
   setTimeout(mark, 200);

@@ -20,10 +20,12 @@ function browser({ path, items, verdicts }) {
   const rows = (ids) => ids.filter((id) => items[id]).map((id) => row(about(id), () => follow(load, id)));
   const where = (test) => Object.keys(verdicts).filter((id) => test(id.split("."), verdicts[id]));
   const ofRules = (outcome) => where((parts, value) => parts[1] === "rules" && value === outcome);
+  const isProbable = (id) => items[id]?.shown.startsWith("імовірно");
   const groups = {
     "Оцінки будівель і приміщень": where((parts) => parts[1] === "current"),
     "Оцінки після заходів": where((parts) => Object.hasOwn(STATES, parts[1])),
-    "Порушені вимоги": ofRules("violated"),
+    "Порушені вимоги": ofRules("violated").filter((id) => !isProbable(id)),
+    "Імовірно порушені вимоги": ofRules("violated").filter(isProbable),
     "Неперевірені вимоги": ofRules("unchecked"),
     "Виконані вимоги": ofRules("met"),
   };

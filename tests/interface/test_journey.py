@@ -126,7 +126,7 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
     expect(height).to_have_accessible_description(re.compile("не є числом"))
     assert_accessible(page)
     press(page, "Скасувати")
-    page.get_by_text("Прилад пожежної сигналізації").click()
+    page.get_by_text("Приймально-контрольний прилад (ППКП)").first.click()
     page.get_by_label("Встановлено").fill("1")
     page.get_by_label("Час експлуатації").fill("2014")
     go(page, "Фарбувальня")

@@ -74,6 +74,12 @@ def test_the_auditors_cost_counts_only_where_the_plan_has_no_price(is_priced, ad
     assert factory(change).values["site.measures_cost"] == pytest.approx(1_570_915 + added)
 
 
+def test_a_plan_without_prices_is_not_called_free():
+    words = words_of(factory(lambda audit, _: audit.pop("prices")))
+    assert "Плани разом не визначено" in words and "Разом із монтажем не визначено" in words
+    assert "якби було задано ціни" in words and "Через знос не зараховано" in words
+
+
 def test_a_finding_from_an_unread_rule_stands_apart():
     words = words_of(sample("factory"))
     assert "ДБН" not in between(words, "Виявлені порушення", "Порушення в таблиці")

@@ -43,7 +43,8 @@ def command(wine, *arguments):
 
 
 def temporary_files(wine):
-    return sorted(path for path in wine.home.rglob("Temp/*") if "jinja2" not in path.name)
+    """Besides the compiled templates, which are written once for all runs."""
+    return sorted(path for path in wine.home.rglob("Temp/*") if not path.match("firerisk-*.cache"))
 
 
 def test_the_user_and_the_code_page_are_as_intended(wine):
@@ -71,6 +72,14 @@ def test_the_pdf_is_in_our_font_leaves_nothing_behind_and_is_confirmed_on_both_s
     (wine.home / "з Linux.pdf").write_bytes(sample_pdf("tank"))
     code, out = command(wine, "verify", "з Linux.pdf", "--strict")
     assert code == 0, out
+
+
+def test_the_font_is_found_with_short_names_switched_off(wine):
+    script = (
+        "from firerisk.report.printing import fonts; fonts._short_name = str; from firerisk.cli.main import run; run()"
+    )
+    code, out = wine.run("-c", script, "checklist", r"Аудити\резервуар.yaml", "-o", "перелік.pdf")
+    assert (code, out.strip()) == (0, "Перелік запитань записано: перелік.pdf")
 
 
 def test_word(wine):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, Generic, TypeVar
 
 from firerisk.audit.building import Building
@@ -222,7 +222,8 @@ def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> 
     return step
 
 
-def _is_among(path: str, endings: Sequence[str]) -> bool:
+@lru_cache(maxsize=16384)
+def _is_among(path: str, endings: tuple[str, ...]) -> bool:
     """An item of a list counts under the list's own name. What is only proposed describes nothing."""
     keys = path.split(".")
     if "measures" in keys:

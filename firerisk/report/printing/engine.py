@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from firerisk.problems import InputError, Problem
-from firerisk.report.printing.fonts import FACES, FAMILY
+from firerisk.report.printing.fonts import FACES, FAMILY, native_path
 from firerisk.resources import FONTS
 
 _NO_PANGO = """для створення PDF потрібна бібліотека Pango, а її не вдалося завантажити. Установіть її:
@@ -53,6 +53,8 @@ def _point_to_libraries() -> None:
     if sys.platform == "win32" and (wheel := find_spec("gstreamer_libs")) and wheel.origin:
         for name in ("WEASYPRINT_DLL_DIRECTORIES", "PATH"):
             prepend(name, Path(wheel.origin).parent / "bin")
+        # Else importing WeasyPrint scans the computer's fonts, and complains in English of a Cyrillic cache folder.
+        os.environ.setdefault("FONTCONFIG_FILE", native_path("none.conf").decode("mbcs"))
     elif sys.platform == "darwin":
         # A Python from outside Homebrew does not look there.
         prepend("DYLD_FALLBACK_LIBRARY_PATH", *_HOMEBREW)
@@ -80,7 +82,7 @@ def own_fonts() -> Any:
     config = fontconfig.FcConfigCreate()
     fontconfig.FcConfigParseAndLoadFromMemory(config, _RENAME.encode(), True)
     for name in FACES:
-        fontconfig.FcConfigAppFontAddFile(config, os.fsencode(FONTS / name))
+        fontconfig.FcConfigAppFontAddFile(config, native_path(name))
     fonts = object.__new__(weasyprint.text.fonts.FontConfiguration)
     fonts._config, fonts.strut_layouts, fonts.font_features = config, {}, {}
     fonts.font_map = ffi.gc(pangoft2.pango_ft2_font_map_new(), gobject.g_object_unref)

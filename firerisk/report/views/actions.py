@@ -131,12 +131,15 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         where = site.names[measure.room.id] if measure.room else building.name
         is_partly = bool(measure.cost and measure.unpriced)
         action = Action(rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
+        if measure.kind == "devices" and any(subject.worn for subject in (building, *rooms.rooms)):
+            action.text += " Зношені пристрої замінити новими з цієї кількості."
         action.saves_time = building.current.is_late and measure.kind != "sprinklers"
         action.reason = "план: евакуація та ризик" if action.saves_time else "план зниження ризику"
         yield action
     for cure in rooms.plan.cures:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
-        yield Action(rooms.cure_text(cure), where, reason=f"евакуація: {rooms.margin(cure.escape)}", saves_time=True)
+        reason = f"евакуація{' після плану' * bool(rooms.plan.variant.measures)}: {rooms.margin(cure.escape)}"
+        yield Action(rooms.cure_text(cure), where, reason=reason, saves_time=True)
 
 
 def _remedies(site: SiteView, mended: "set[Violation]") -> list[Action]:

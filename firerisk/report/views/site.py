@@ -42,6 +42,12 @@ class BuildingView(SubjectView):
             if value
         ]
 
+    @property
+    def is_plan_unpriced(self) -> bool:
+        """Some of what the plan buys has no price, so its cost is a lower bound."""
+        plan = self.rooms and self.rooms.plan
+        return bool(plan and any(measure.unpriced for measure in plan.variant.measures))
+
     def given(self, key: str) -> Step | None:
         return self.current.step(key) or self.trace.steps.get(f"input.buildings.{self.id}.{key}")
 

@@ -1,10 +1,12 @@
 """What the summary must not leave unsaid."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from firerisk.calc.step import Step
+from firerisk.norms.edition import lower_first
 from firerisk.report.views.actions import Action
-from firerisk.report.views.site import SiteView
+from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import literal, ukrainian
 from firerisk.units.names import with_unit
@@ -25,6 +27,8 @@ def cautions(site: SiteView) -> list[str]:
                 f"«{site.names[room.id]}»"
             )
     found += [f"{', '.join(names)}. Методика статей дає гірший клас ризику {why}." for why, names in stricter.items()]
+    for building in site.of_rooms:
+        found += _of_rooms(building)
     if site.unassessed:
         found.append(f"Не оцінено через брак даних: {', '.join(f'«{b.name}»' for b in site.unassessed)}.")
     if site.warnings("override", "own_norm"):
@@ -32,6 +36,17 @@ def cautions(site: SiteView) -> list[str]:
     if site.warnings("finding_set_aside"):
         found.append("Деякі висновки програми щодо вимог виконавець змінив, указавши підстави.")
     return found
+
+
+def _of_rooms(building: BuildingView) -> Iterator[str]:
+    assert building.rooms
+    worn = dict.fromkeys(system for subject in (building, *building.rooms.rooms) for system in subject.worn)
+    if titles := ", ".join(lower_first(system.title) for system in worn):
+        yield f"«{building.name}». Через знос не зараховано: {titles}."
+    plan = building.rooms.plan
+    if plan and plan.cures and plan.unpriced:
+        unpriced = ", ".join(plan.unpriced)
+        yield f"«{building.name}». План міг би бути повнішим, якби було задано ціни: {unpriced}."
 
 
 def dearest(actions: list[Action]) -> Action | None:
