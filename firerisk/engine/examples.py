@@ -108,7 +108,7 @@ def _faults(sheet: _Scratch, example: Example, units: dict[str, str]) -> Iterato
 
 def _give(sheet: _Scratch, name: str, raw: Any, questions: dict[str, Question], units: dict[str, str]) -> None:
     if name in questions:
-        answer_step(sheet, f"input.{name}", name, questions[name], raw)
+        answer_step(sheet, f"input.{name}", name, questions[name], raw, sheet.norms.date)
         return
     if name not in units:
         raise ValueError(f"невідоме ім’я.{did_you_mean(name, [*units, *questions])}")

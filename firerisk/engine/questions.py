@@ -1,5 +1,6 @@
 """What an auditor reports for a requirement or as a fact of the site, as a step of the trace."""
 
+import datetime
 from typing import Any
 
 from firerisk.audit.answers import read_answer
@@ -10,8 +11,9 @@ from firerisk.norms.requirements import Question
 from firerisk.units.quantity import Quantity
 
 
-def answer_step(sheet: Worksheet, step_id: str, name: str, question: Question, raw: Any) -> Step:
-    value = read_answer(question, raw, sheet.norms.date)
+def answer_step(sheet: Worksheet, step_id: str, name: str, question: Question, raw: Any, day: datetime.date) -> Step:
+    """`day` is the audit's own, whichever day's norms apply."""
+    value = read_answer(question, raw, day)
     step = Step(step_id, "input", Term(name, "", question.title, question.unit), 0)
     if isinstance(value, Quantity):
         step.value, step.typed = value.value, value.typed

@@ -177,7 +177,7 @@ def test_any_printed_line_gives_its_result(expression, a, b, c):
     except CalculationError:
         assume(False)
     assert by_hand(printed(step)) == pytest.approx(step.value, rel=2e-3, abs=1e-300)
-    assert re.sub("<[^>]*>", "", typeset(step, "1.1")).startswith("x = ")
+    assert re.sub("<[^>]*>", "", typeset(step)).startswith("x = ")
 
 
 @settings(max_examples=500)

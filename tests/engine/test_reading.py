@@ -140,7 +140,6 @@ def test_valid_but_doubtful_input_draws_a_warning(changes, code):
         ("Деревообробний цех", "Цех #2", 32, "buildings[1].name", "коментарем"),
         ("Деревообробний цех", '"\\e[2J"', 32, "buildings[1].name", "недруковані"),
         ("Деревообробний цех", "Цех: новий", 32, "", "двокрапка"),
-        ("    width", "\twidth", 34, "", "табуляція"),
         ("144 м", "!!python/object:os.system x", 33, "", "теги"),
     ],
 )

@@ -53,7 +53,7 @@ def test_a_command_loads_only_what_it_needs(arguments, absent):
         ["calc", "missing.yaml"],
         ["calc", "."],
         ["serve", "--port", "x"],
-        ["report", WORKSHOP, "-o", "a.docx"],
+        ["report", WORKSHOP, "-o", "a.odt"],
         ["calc", WORKSHOP, "--standards", "missing"],
     ],
 )
@@ -137,7 +137,11 @@ def test_new_writes_a_file_that_works_and_never_overwrites(tmp_path, cli):
     assert not codes(firerisk.calculate(firerisk.load(path))) & {"implausible_value", "outside_range"}
     write(path, re.sub(r"(?m)^( *)# ( *(?:- )?[a-z_]+:)", r"\1\2", path.read_text("utf-8")))
     values = firerisk.calculate(firerisk.load(path)).values
-    assert {"fuel.survival_probability", "shop.proposed.risk", "shop.current.inspection_points"} <= values.keys()
+    assert {
+        "корпус.recommended.scenario_risk",
+        "цех.current.scenario_risk",
+        "контора.current.scenario_risk",
+    } <= values.keys()
     before = path.read_bytes()
     assert (cli("new", path)[0], path.read_bytes()) == (2, before)
 
@@ -165,7 +169,7 @@ def test_the_public_api_is_what_was_promised():
     assert set(firerisk.__all__) == promised | {"__version__"}
     assert all(hasattr(firerisk, name) for name in promised)
     with pytest.raises(ValueError, match="format"):
-        firerisk.render(firerisk.calculate(firerisk.load(str(WORKSHOP))), "docx")
+        firerisk.render(firerisk.calculate(firerisk.load(str(WORKSHOP))), "odt")
 
 
 def test_a_closed_pipe_is_neither_a_traceback_nor_a_success():

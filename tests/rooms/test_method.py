@@ -28,7 +28,7 @@ def test_the_case_drawn_at_random_matches_its_reference():
     assert_lines_hold(result.as_json())
 
 
-@pytest.mark.parametrize("row", csv.DictReader((CASES / "cfast.csv").read_text("utf-8").splitlines()), ids=str)
+@pytest.mark.parametrize("row", list(csv.DictReader((CASES / "cfast.csv").read_text("utf-8").splitlines())), ids=str)
 def test_a_critical_time_is_never_later_than_cfasts(row):
     values = house(room("hall", row["length_m"], row["width_m"], row["height_m"])).values
     assert 0.4 < 60 * values["hall.current.critical_time"] / float(row["cfast_untenable_s"]) <= 1

@@ -1,5 +1,6 @@
 """Each requirement against each subject: from the description, the measurements, or the auditor's word."""
 
+import datetime
 import re
 from dataclasses import dataclass, replace
 
@@ -116,18 +117,24 @@ class Inspector:
             raise InputError(self.problems)
         self._warn()
 
+    @property
+    def _day(self) -> datetime.date:
+        return self.audit.description.audit.date
+
     def _read_facts(self, sheet: Worksheet, block: Site | Building | Room, inputs_id: str) -> None:
         for name, raw in block.facts.items():
             sheet.norms.facts.add(name)
             if raw is not None:
-                step = answer_step(sheet, f"{inputs_id}.facts.{name}", name, sheet.norms.library.facts[name], raw)
+                step = answer_step(
+                    sheet, f"{inputs_id}.facts.{name}", name, sheet.norms.library.facts[name], raw, self._day
+                )
                 sheet.norms.consulted.add(step)
 
     def _assess(self, sheet: Worksheet, edition: RequirementEdition, check: Check, location: Location) -> None:
         entry = edition.entry
         sheet.providers = dict.fromkeys(entry.asks, lambda: None)
         for name in filter(check.measured.__contains__, entry.asks):
-            answer_step(sheet, f"{sheet.inputs_id}.{name}", name, entry.asks[name], check.measured[name])
+            answer_step(sheet, f"{sheet.inputs_id}.{name}", name, entry.asks[name], check.measured[name], self._day)
         sheet.norms.facts.update(name for name in entry.names if name in sheet.norms.library.facts)
         applies = decide(sheet, entry.applies)
         is_reported = bool(check.answer or check.measured)
