@@ -164,7 +164,7 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
     page.locator("#report-file").set_input_files(tmp_path / "report.pdf")
     expect(page.locator("#verification")).to_contain_text("Звіт пройшов перевірку.")
     expect(page.locator("#verification")).to_contain_text("Меблі <b>Плюс</b>")
-    page.get_by_label("Знайти число").fill("потрібна кількість пожежних сповіщувачів 21")
+    page.get_by_label("Знайти число").fill("потрібна кількість пожежних сповіщувачів 40")
     page.locator("#report-content").get_by_role("button", name="Потрібна кількість пожежних").first.click()
     page.get_by_role("dialog").get_by_role("button", name="відстань між").click()
     expect(page.get_by_role("dialog")).to_contain_text("п. 7.2.11")
