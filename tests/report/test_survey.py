@@ -76,7 +76,7 @@ def test_the_auditors_cost_counts_only_where_the_plan_has_no_price(is_priced, ad
 
 def test_a_plan_without_prices_is_not_called_free():
     words = words_of(factory(lambda audit, _: audit.pop("prices")))
-    assert "Плани разом не визначено" in words and "Разом із монтажем не визначено" in words
+    assert "рік−1 не визначено недостатній" in words and "Разом із монтажем не визначено" in words
     assert "якби було задано ціни" in words and "Через знос не зараховано" in words
 
 
