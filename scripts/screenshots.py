@@ -28,7 +28,7 @@ def report_pages() -> None:
 def web_page() -> None:
     with tempfile.TemporaryDirectory() as folder, served(folder) as address, chromium() as browser:
         shutil.copy(SAMPLES / "factory.yaml", Path(folder) / "Меблева фабрика.yaml")
-        page = browser.new_page(viewport={"width": 1340, "height": 1180})
+        page = browser.new_page(viewport={"width": 1340, "height": 1560})
         page.goto(f"{address}#edit/Меблева фабрика.yaml/buildings/0")
         page.wait_for_selector("#diagram svg")
         page.wait_for_selector("#tree .badge")
