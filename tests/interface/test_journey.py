@@ -247,7 +247,7 @@ def test_the_checklist_by_keyboard_on_a_narrow_screen(tab, folder, tmp_path):
     page = tab("edit/ф.json/checklist")
     page.set_viewport_size({"width": 340, "height": 640})
     expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 80")
-    page.get_by_role("radiogroup", name="Проїзди").get_by_label("так").focus()
+    page.locator(".item", has_text="Проїзди").locator("b").click()
     page.keyboard.type("21")
     expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 78")
     item = page.locator(".item", has_text="Проїзди")
