@@ -32,7 +32,8 @@ function browser({ path, items, verdicts }) {
   const found = element("div");
   const plain = (text) => text.toLowerCase().replace(/\s/g, "");
   const oninput = ({ target }) => {
-    const words = target.value.split(/\s+(?=\D)/).map(plain).filter(Boolean);
+    // A space between digits groups thousands.
+    const words = target.value.split(/(?<!\d)\s+|\s+(?!\d)/).map(plain).filter(Boolean);
     const matches = (id) => words.every((word) => plain(`${items[id].title}|${items[id].shown}|${about(id).place}`).includes(word));
     fill(found, words.length > 0 && rows(Object.keys(items).filter(matches).slice(0, MOST_FOUND)));
   };

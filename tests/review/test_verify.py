@@ -521,7 +521,7 @@ def test_an_odd_but_honest_report_passes(audit):
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("<h3>Що", '<h3 style="padding-top:1pt">Що'),
+        ("<h3>Що", '<h3 style="padding-top:0.4pt">Що'),
         ('<div class="summary">', '<div class="summary" style="width:160mm">'),
         ('<p class="note">Якщо дату', '<p class="note" style="margin-top:120mm">Якщо дату'),
     ],
