@@ -22,10 +22,6 @@ class Ground:
     line: Line
     words: str
 
-    @property
-    def is_comparison(self) -> bool:
-        return isinstance(self.line.compiled.tree, Operation)
-
 
 @dataclass(frozen=True)
 class Truth:

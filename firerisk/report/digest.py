@@ -151,7 +151,7 @@ def _of_rooms(building: BuildingView) -> list[Group]:
         ]
         cures = rooms.plan.cures if rooms.plan and variant is rooms.plan.variant else []
         notes = [f"{rooms.cure_problem(cure)} {rooms.cure_text(cure)}" for cure in cures]
-        if any(measure.unpriced for measure in variant.measures):
+        if variant.is_unpriced:
             notes.append("Вартість неповна: для частини заходів не задано цін.")
         groups.append(Group(f"{building.name}: {state.title.lower()}", rows + _rows(state, _OF_ROOMS), notes))
     return groups

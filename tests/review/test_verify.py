@@ -229,10 +229,14 @@ def add_script(writer):
     writer.root_object[NameObject("/OpenAction")] = DictionaryObject(script)
 
 
-def paint_over(writer):
+def draw_on_summary(writer, drawn):
     contents = writer.pages[1].get_contents()
-    contents.set_data(contents.get_data() + b"\n1 g 80 100 400 100 re f")
+    contents.set_data(contents.get_data() + drawn)
     writer.pages[1].replace_contents(contents)
+
+
+def paint_over(writer):
+    draw_on_summary(writer, b"\n1 g 80 100 400 100 re f")
 
 
 @pytest.mark.parametrize(
@@ -310,9 +314,7 @@ def rename_bookmark(writer):
 
 
 def hide_headline(writer):
-    contents = writer.pages[1].get_contents()
-    contents.set_data(contents.get_data() + b"\n0.949 0.949 0.949 rg 240 104 95 20 re f")
-    writer.pages[1].replace_contents(contents)
+    draw_on_summary(writer, b"\n0.949 0.949 0.949 rg 240 104 95 20 re f")
 
 
 @pytest.mark.parametrize(

@@ -50,6 +50,11 @@ class Variant:
     measures: list[Measure]
 
     @property
+    def is_unpriced(self) -> bool:
+        """Some of what it buys has no price, so its cost is a lower bound."""
+        return any(measure.unpriced for measure in self.measures)
+
+    @property
     def cost(self) -> Step:
         return self.state.sheet["extra_cost"]
 

@@ -58,7 +58,6 @@ def _public_copy(name: str) -> Path:
     copy = Path(os.environ.get("PUBLIC", "C:/Users/Public"), "firerisk", __version__, name)
     try:
         if not copy.exists() or copy.read_bytes() != content:
-            copy.parent.mkdir(parents=True, exist_ok=True)
             write_whole(copy, content)
     except (OSError, InputError):
         return FONTS / name

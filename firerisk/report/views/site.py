@@ -44,9 +44,8 @@ class BuildingView(SubjectView):
 
     @property
     def is_plan_unpriced(self) -> bool:
-        """Some of what the plan buys has no price, so its cost is a lower bound."""
         plan = self.rooms and self.rooms.plan
-        return bool(plan and any(measure.unpriced for measure in plan.variant.measures))
+        return bool(plan and plan.variant.is_unpriced)
 
     def given(self, key: str) -> Step | None:
         return self.current.step(key) or self.trace.steps.get(f"input.buildings.{self.id}.{key}")
@@ -130,15 +129,13 @@ class SiteView:
         return [note for note in self.trace.warnings if note.code in codes]
 
     def warning_text(self, note: Note) -> str:
-        """Where there are several subjects, a warning says which one it is about."""
-        named = note.subject in self.names and len(self.names) > 1
-        return f"«{self.names[note.subject]}». {note.message}" if named else note.message
+        return self.merged([note])[0]
 
     def with_hint(self, note: Note) -> str:
         return f"{self.warning_text(note)} {note.hint}".strip()
 
     def merged(self, notes: list[Note]) -> list[str]:
-        """The same words about several subjects are said once."""
+        """Where there are several subjects, a warning names its own. The same words are said once."""
         alike: dict[str, list[str]] = {}
         for note in notes:
             named = note.subject in self.names and len(self.names) > 1
