@@ -30,6 +30,8 @@ class NormSteps:
         self.facts: set[str] = set()
         # Every step that anything has asked for by name, so that an input nothing needed can be pointed out.
         self.consulted: set[Step] = set()
+        # The revisions that would have changed something, but that the library lacks.
+        self.missed_revisions: set[str] = set()
         self._blame_date = blame_date
         self._declared: dict[str, Formula] = {}
         self._consulted_tables: dict[ValueEdition, None] = {}
@@ -68,6 +70,17 @@ class NormSteps:
                 model = self.formulas[name] = self._in_force(self.library.formulas, name)
             self._declared[formula_id] = self.library.formula(edition, model)
         return self._declared[formula_id]
+
+    def is_revised(self, revision: str) -> bool:
+        """The one place where a procedure learns whether to work as it does now or as an issued report had it.
+
+        Ask only where the answer makes a difference, for a report carries each revision that was asked for.
+        """
+        if revision in self.library.formulas:
+            self.formula(revision)
+        else:
+            self.missed_revisions.add(revision)
+        return revision in self.library.formulas
 
     def formula_edition(self, formula_id: str) -> FormulaEdition:
         self.formula(formula_id)

@@ -13,6 +13,7 @@ from firerisk.calc.function import Function
 from firerisk.calc.sheet import Bound, Call, Sheet, UnknownNameError
 from firerisk.calc.step import Step
 from firerisk.calc.trace import Note
+from firerisk.engine.messages import hint_for, say
 from firerisk.engine.norm_steps import NormSteps
 from firerisk.engine.scales import look_up
 from firerisk.norms.edition import lower_first
@@ -42,6 +43,8 @@ class Worksheet(Sheet):
         self.inputs_id = "input"
         # Names that are worked out only when asked for. One that gives None is unknown here.
         self.providers: dict[str, Callable[[], Step | None]] = {}
+        # Names whose value may be greater than is known, so that falling short proves nothing.
+        self.lower_bounds: set[str] = parent.lower_bounds if parent else set()
         # The inputs of this sheet and of all sheets under it.
         self.inputs: list[Step] = []
         # Where a method repeats for several places: which one this sheet is for.
@@ -52,7 +55,7 @@ class Worksheet(Sheet):
         own = input_fields(type(block), owner)
         self.fields = {**(self.parent.fields if self.parent else {}), **own}
         self.overrides = getattr(block, "overrides", {})
-        self.inputs_id, self.given = inputs_id, set(self.given)
+        self.inputs_id, self.given = inputs_id, self.given - own.keys()
         for name, field in own.items():
             value = field.value_in(block)
             if value is None:
@@ -210,7 +213,9 @@ class Worksheet(Sheet):
             known = self.trace.departures.setdefault(self.subject, [])
             known.extend(name for name in departures if name not in known)
 
-    def warn(self, code: str, message: str, subject: str = "", hint: str = "") -> None:
+    def warn(self, key: str, message: str = "", subject: str = "", hint: str = "", **values: object) -> None:
+        """`key` names the message in the catalogue; its first part is the warning's code."""
+        code, message, hint = key.partition(".")[0], message or say(key, **values), hint or hint_for(key)
         note = Note(code, message, subject or ("" if self.subject == SITE else self.subject), hint)
         if self.quiet or note in self.trace.warnings:
             return
@@ -218,8 +223,8 @@ class Worksheet(Sheet):
             note = replace(note, message=f"{self.state_title}. {message}")
         self.trace.warnings.append(note)
 
-    def find(self, code: str, message: str) -> None:
-        self.trace.findings.append(Note(code, message, self.subject))
+    def find(self, key: str, message: str = "", **values: object) -> None:
+        self.trace.findings.append(Note(key.partition(".")[0], message or say(key, **values), self.subject))
 
 
 def group_term(term: AnyTerm, group: int, groups: int) -> AnyTerm:

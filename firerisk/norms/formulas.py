@@ -179,4 +179,6 @@ class FormulaDefinition(Definition):
     takes: dict[str, Parameter] = {}
     # Worked out wherever an expression names it. A user's new formula always is.
     helper: Flag = False
+    # A change to the program's own order of work. A report that does not carry it is recomputed without it.
+    revision: Flag = False
     editions: list[FormulaEntry] = Field(min_length=1, title="Редакції")

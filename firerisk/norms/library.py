@@ -70,6 +70,10 @@ class Library:
         publication = self.publications.get(edition.entry.quoted_in)
         return publication.name if publication else edition.entry.quoted_in
 
+    @property
+    def revisions(self) -> Shelf[FormulaEdition]:
+        return Shelf({name: editions for name, editions in self.formulas.items() if editions[0].definition.revision})
+
     def is_helper(self, name: str) -> bool:
         editions = self.formulas.get(name)
         return bool(editions and editions[0].definition.helper)

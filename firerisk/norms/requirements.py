@@ -12,7 +12,7 @@ from firerisk.norms.schema import Definition, Entry, Unit, one_of
 from firerisk.reading.scalars import Text
 from firerisk.reading.schema import Block
 
-SUBJECTS = {"site": "об’єкт", "building": "будівля", "room": "приміщення"}
+SUBJECTS = {"site": "об’єкт", "building": "будівля", "room": "приміщення", "outdoor": "майданчик"}
 # In the order in which an auditor walks a site.
 TOPICS = {
     "territory": "Територія",

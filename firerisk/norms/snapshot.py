@@ -83,12 +83,14 @@ def first_formulas(trusted: Library) -> Shelf[FormulaEdition]:
 def laid_over(snapshot: Library, trusted: Library) -> Library:
     """The snapshot's norms, with trusted ones for whatever a later release needs besides.
 
-    A requirement added since would change which rules were checked, so only the carried ones count.
+    A requirement added since would change which rules were checked, and a revision how they and the rest
+    were worked out, so of those only the carried ones count.
     """
-    formulas = trusted.formulas | snapshot.formulas if snapshot.formulas else first_formulas(trusted)
+    later = trusted.formulas if snapshot.formulas else first_formulas(trusted)
+    formulas = {name: editions for name, editions in later.items() if not editions[0].definition.revision}
     return Library(
         Shelf(trusted.values | snapshot.values),
-        Shelf(formulas),
+        Shelf(formulas | snapshot.formulas),
         snapshot.requirements,
         trusted.facts | snapshot.facts,
         trusted.publications | snapshot.publications,

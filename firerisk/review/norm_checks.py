@@ -53,7 +53,12 @@ def check_norms(carried: Library, trusted: Library, calculation: Calculation, ou
 def check_rules_are_whole(
     carried: Library, trusted: Library, calculation: Calculation, is_of_this_release: bool, outcome: Verification
 ) -> None:
-    """Dropping a requirement from a report's norms would hide its violation. A later release may have added it."""
+    """Dropping a requirement or a revision from a report would hide what it finds.
+
+    A later release may have added it.
+    """
+    if is_of_this_release:
+        outcome.differences += [f"Звіт не враховує правила {_named(e)}." for e in _missed(trusted, calculation)]
     if not calculation.audit.description.has_rules:
         return
     found = (trusted.requirements.in_force(name, calculation.audit.norms_date) for name in trusted.requirements)
@@ -73,20 +78,29 @@ def _remark(edition: AnyEdition, twin: AnyEdition) -> str:
     return ""
 
 
+def _missed(trusted: Library, calculation: Calculation) -> list[AnyEdition]:
+    return [trusted.formulas[name][-1] for name in sorted(calculation.norms.missed_revisions)]
+
+
 def _corrections(trusted: Library, calculation: Calculation) -> list[str]:
-    """For editions withdrawn since the report was issued: why, and what the corrected ones would give."""
+    """For editions withdrawn and revisions made since the report was issued: why, and what the corrected ones would
+    give.
+    """
     twins = (_twin(trusted, edition) for edition in calculation.norms.all_used if not edition.own)
     withdrawn = [twin for twin in twins if twin and twin.entry.withdrawn]
-    if not withdrawn:
+    missed = _missed(trusted, calculation)
+    if not (withdrawn or missed):
         return []
     notices = [
         f"{e.noun.capitalize()} {_named(e)}: редакцію, за якою складено звіт, визнано помилковою ({e.period}). "
         f"{e.entry.note}"
         for e in withdrawn
     ]
+    notices += [f"Звіт складено без пізнішого правила {_named(e)}. {e.entry.note}" for e in missed]
     used = calculation.audit.library
     shelves = {name: Shelf(shelf) for name, shelf in used.shelves.items()}
     corrected = replace(used, **shelves)  # type: ignore[arg-type]
+    corrected.formulas |= trusted.revisions
     for edition in withdrawn:
         corrected.shelf_of(edition)[edition.id] = trusted.shelf_of(edition)[edition.id]
     try:

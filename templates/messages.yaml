@@ -1,0 +1,89 @@
+# All that the methods say in words, for a proofreader. A name in braces is filled in by the program.
+# The first part of a warning's or a finding's key is its code. A key that ends in `.hint` tells the typist what to do;
+# a signed report leaves it out.
+
+# Warnings
+area_incomplete: Площі частини приміщень не задано, тому площу будівлі занижено.
+area_incomplete.hint: Укажіть загальну площу будівлі (area).
+assumption_decides.aisle: Ширину проходу не задано, тому її прийнято рівною {width}, і саме цей прохід найбільше затримує людей.
+assumption_decides.aisle.hint: Виміряйте сумарну ширину проходів до одного виходу (aisle_width).
+assumption_decides.walk: Найдовший шлях до виходу не задано, тому його визначено за розмірами приміщення. Від цього
+  припущення залежить, чи встигають люди вийти.
+assumption_decides.walk.hint: Виміряйте цей шлях (longest_walk).
+contradiction.administrative: Будівлю названо адміністративною, хоча в ній є виробничі чи складські приміщення категорії А, Б чи В.
+contradiction.administrative.hint: Укажіть категорію будівлі в даних для ступеня ризику.
+contradiction.basement_stairs: Сходи описано як сходи вниз, але ними користуються лише люди з підвалу, тому їх розраховано
+  як сходи вгору.
+contradiction.basement_stairs.hint: Вид сходів указують за напрямком евакуації.
+contradiction.building_area: Загальна площа будівлі менша за суму площ її приміщень.
+contradiction.building_category: Будівлю віднесено до категорії {category}, хоча всі її приміщення небезпечніші.
+contradiction.conditional_height: Приміщення є вище першого поверху, але умовну висоту будівлі не задано або вона нульова.
+contradiction.conditional_height.hint: Задайте умовну висоту в даних для ступеня ризику.
+contradiction.floors: Приміщення є на поверсі {top}, хоча поверхів у будівлі {floors}.
+contradiction.mezzanine_floor: Антресоль не є поверхом, але для неї вказано інший поверх, ніж для приміщення «{host}».
+contradiction.mezzanine_height: Антресоль разом із власною висотою не вміщується під стелею приміщення «{host}».
+contradiction.no_hours: У приміщенні є люди, але час їх перебування нульовий, тому ризик нульовий.
+contradiction.no_people: Задано час перебування людей, але не їх кількість, тому приміщення вважають порожнім.
+contradiction.no_stairs_down: Приміщення розташоване вище першого поверху, але один зі шляхів із нього не має сходів униз.
+contradiction.no_stairs_up: Приміщення розташоване в підвалі, але один зі шляхів із нього не має сходів угору.
+contradiction.overlooks: Зазначено, що з приміщення видно сусіднє, але жоден його вихід в інше приміщення не веде.
+contradiction.people_at_closed_exit: Людей спрямовано до воріт чи замкнених дверей; їх поділено між рештою виходів.
+contradiction.people_left_over: Для кожного виходу задано кількість людей, але разом їх менше, ніж у приміщенні; решту
+  поділено між усіма виходами.
+contradiction.short_flights: На шляху з приміщення припадає менше ніж {least} сходових маршів на поверх.
+contradiction.short_flights.hint: Довжину сходів вимірюють уздовж усіх маршів до першого поверху.
+contradiction.upper_stairs: Сходи описано як сходи вгору, хоча ними користуються лише люди з верхніх поверхів чи антресолей.
+contradiction.upper_stairs.hint: Вид сходів указують за напрямком евакуації.
+critical_time_optimistic.way: Заданий критичний час шляху ({given}) більший за розрахований. Узято заданий, тож ризик може
+  бути заниженим.
+default_fire_frequency.per_area: Частоту пожеж на одиницю площі ({frequency}) узято для промислових будівель загалом. У
+  деревообробці пожежі можуть виникати в кілька разів частіше, тому її слід замінити частотою за статистикою пожеж на об’єкті.
+plan_not_proven.rooms: Варіантів заходів забагато, щоб перевірити всі. План забезпечує заявлений результат, але не доведено,
+  що він найдешевший.
+
+# Findings
+explosion_not_modelled: Вибух не моделюється, тому ризик є нижньою оцінкою.
+nobody_at_risk: Людей у будівлі немає, тому ризику для них немає й евакуацію не розраховано.
+
+# Verdicts: the title, and the label of each value
+verdict.evacuation_class: Своєчасність евакуації
+verdict.evacuation_class.in_time: люди встигають вийти
+verdict.evacuation_class.late: люди не встигають вийти
+verdict.lateness: Певність висновку про запізнення
+verdict.lateness.clear: запізнення явне
+verdict.lateness.marginal: запізнення в межах похибки методу
+verdict.open_door_class: Евакуація, якщо двері залишено відчиненими
+verdict.open_door_class.in_time: люди встигають вийти
+verdict.open_door_class.late: люди не встигають вийти
+
+# Why a verdict or a result is as it is
+reason.decisive_fire: вирішальною є пожежа в приміщенні «{fire}», місце — «{place}»
+reason.no_exit_left: люди можуть залишитися без жодного виходу
+reason.not_at_working_height: на висоті робочої зони критичного значення не буде досягнуто
+reason.retry: без запасів надійності методу запас часу становить {reserve}
+reason.ways_unused: цими шляхами ніхто не виходить
+
+# How a procedure found its result
+how.described: за описом
+how.recomputed: перевірено повторним розрахунком
+
+# Which place a step is for
+place.aisle: прохід до виходу {number}
+place.blocked: '{place}, заблоковано вихід {number}'
+place.blocked_elsewhere: '{place}, заблоковано вихід {number} із приміщення «{room}»'
+place.branch: до «{name}»
+place.branch_outside: назовні
+place.crossing: наскрізний прохід
+place.door: двері
+place.exit: вихід {number}
+place.fire: пожежа в приміщенні «{name}»
+place.mezzanine: «{fire}», на висоті антресолі «{name}»
+place.no_smoke: шлях людей не задимлено
+place.open_door: пожежа за відчиненими дверима приміщення «{name}»
+place.own_people: люди в ньому
+place.people_of: люди з приміщення «{name}»
+place.retry: люди з приміщення «{name}», пожежа в приміщенні «{fire}»
+place.smoke: дим із «{fire}» в «{name}»
+
+# The criteria of the inspection class
+score.administrative: адміністративна будівля (у переліку немає)
