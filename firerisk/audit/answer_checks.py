@@ -9,7 +9,7 @@ from firerisk.norms.faults import CHECK_KEYS
 from firerisk.norms.requirements import Question
 from firerisk.problems import Location, did_you_mean
 
-_WHERE = {"site": "site", "building": "будівлі", "room": "приміщення"}
+_WHERE = {"site": "site", "building": "будівлі", "room": "приміщення", "outdoor": "майданчика"}
 
 
 def answer_faults(tree: Tree, place: Location, subject: str) -> Faults:

@@ -92,6 +92,7 @@ class Building(Subject):
         max_length=MAX_ROOMS,
     )
     ways: list[Way] | None = list_of_ways("Коридори та сходи")
+    not_assessed: str = common.not_assessed()
     area: Quantity | None = number(
         "Загальна площа будівлі", "S", Bounds("m**2"), "Якщо не задано, береться сума площ приміщень.", usual=(4, 5e5)
     )

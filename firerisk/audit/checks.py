@@ -5,13 +5,14 @@ They read the file's own tree, not the validated model, so that all faults are f
 
 from firerisk.audit.answer_checks import answer_faults
 from firerisk.audit.building import BOX_SIZES, ROOMS_KEYS, Building
+from firerisk.audit.inspection import BUILDING_USES
 from firerisk.audit.room_checks import rooms_faults
 from firerisk.audit.systems import SYSTEMS
 from firerisk.audit.tank import MAX_TRIALS
 from firerisk.audit.tree import Faults, Tree, find_material
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import Location, Problem, did_you_mean, quoted
-from firerisk.reading.scalars import read_flag, read_quantity
+from firerisk.reading.scalars import read_choice, read_flag, read_quantity
 from firerisk.units.digits import in_full
 from firerisk.units.quantity import Quantity
 
@@ -23,6 +24,8 @@ MAX_TOTAL_ROOMS = 1000
 def cross_problems(tree: Tree) -> list[Problem]:
     found = [*_subjects(tree), *_fire_service(tree), *_tanks(tree), *_overrides(tree, ())]
     found += answer_faults(tree, ("site",), "site")
+    for place in tree.items("outdoors"):
+        found += [*_sizes(tree, place), *answer_faults(tree, place, "outdoor")]
     for building in tree.items("buildings"):
         found += rooms_faults(tree, building) if tree.has(*building, "rooms") else _box(tree, building)
         found += [*_inspection(tree, building), *answer_faults(tree, building, "building")]
@@ -30,30 +33,32 @@ def cross_problems(tree: Tree) -> list[Problem]:
             found += [*_sizes(tree, place), *_material(tree, place), *_clocks(tree, place, place != building)]
             found += [*_overrides(tree, place), *_worn_purchases(tree, place)]
             found += answer_faults(tree, place, "room") if place != building else ()
+        for way in (*tree.items(*building, "ways"), *tree.items(*building, "measures", "ways")):
+            found += _clocks(tree, way, True)
     return [tree.document.problem(location, message) for location, message in found]
 
 
 def _subjects(tree: Tree) -> Faults:
     buildings = tree.items("buildings")
-    if not tree.document.at("buildings") and not tree.document.at("tanks"):
-        yield ("buildings",), "немає що розраховувати: опишіть хоча б одну будівлю або резервуар."
+    if not any(map(tree.document.at, ("buildings", "outdoors", "tanks"))):
+        yield ("buildings",), "немає що розраховувати: опишіть хоча б одну будівлю, майданчик або резервуар."
     rooms, ways = ([item for b in buildings for item in tree.items(*b, key)] for key in ("rooms", "ways"))
     if len(rooms) > MAX_TOTAL_ROOMS:
         yield rooms[MAX_TOTAL_ROOMS], f"у всьому файлі дозволено до {MAX_TOTAL_ROOMS} приміщень."
     seen: dict[str, Location] = {}
     changed_ways = [way for building in buildings for way in tree.items(*building, "measures", "ways")]
-    for subject in (*buildings, *tree.items("tanks"), *rooms, *ways, *changed_ways):
+    for subject in (*buildings, *tree.items("outdoors"), *tree.items("tanks"), *rooms, *ways, *changed_ways):
         name = tree.text(*subject, "id")
         first = seen.setdefault(name.lower(), subject)
         # A way as it would be after the measures may keep its id.
         if subject in changed_ways and first[:-1] == (*subject[:2], "ways"):
             seen[name.lower()] = subject
         elif name and first != subject:
-            yield (*subject, "id"), f"ідентифікатор {quoted(name)} уже має інша будівля, приміщення, шлях чи резервуар."
+            yield (*subject, "id"), f"ідентифікатор {quoted(name)} уже має інша будівля, приміщення, шлях чи установка."
 
 
 def _fire_service(tree: Tree) -> Faults:
-    boxes = [building for building in tree.items("buildings") if not tree.has(*building, "rooms")]
+    boxes = [b for b in tree.items("buildings") if not (tree.has(*b, "rooms") or tree.text(*b, "not_assessed"))]
     if not tree.has("fire_service") and any(tree.has(*building, "fire") for building in boxes):
         yield ("fire_service",), "для розрахунку пожежі бракує блоку «Пожежно-рятувальний підрозділ»."
     if [tree.number("1", "fire_service", key) for key in ("nozzles_a", "nozzles_b")] == [0, 0]:
@@ -61,16 +66,19 @@ def _fire_service(tree: Tree) -> Faults:
 
 
 def _box(tree: Tree, building: Location) -> Faults:
-    missing = [key for key in BOX_SIZES if not tree.has(*building, key)]
+    is_assessed = not tree.text(*building, "not_assessed")
+    missing = [key for key in BOX_SIZES if is_assessed and not tree.has(*building, key)]
     if len(missing) == len(BOX_SIZES) and not any(tree.has(*building, key) for key in ("fire", "evacuation", "people")):
         yield (*building, "rooms"), "опишіть приміщення будівлі (rooms) або задайте її довжину, ширину й висоту."
     else:
         yield from (((*building, key), f"бракує обов’язкового поля «{_title(key)}».") for key in missing)
     for keys in (*((key,) for key in ROOMS_KEYS), ("measures", "ways")):
-        if tree.has(*building, *keys):
+        if tree.has(*building, *keys) and (is_assessed or keys != ("area",)):
             yield (*building, *keys), "це поле можливе лише в будівлі, описаній приміщеннями (rooms)."
     needed = {"people": "ступеня ризику"} if tree.has(*building, "inspection") else {}
-    if tree.has(*building, "fire"):
+    if needed and not is_assessed and not (tree.has(*building, "length") and tree.has(*building, "width")):
+        needed["area"] = "ступеня ризику"
+    if tree.has(*building, "fire") and is_assessed:
         needed |= dict.fromkeys(("people", "occupied_per_day", "floor_value", "evacuation"), "пожежі")
     for key, purpose in needed.items():
         if not tree.has(*building, key):
@@ -110,6 +118,9 @@ def _clocks(tree: Tree, subject: Location, is_room: bool) -> Faults:
 
 def _inspection(tree: Tree, building: Location) -> Faults:
     inspection = (*building, "inspection")
+    use = tree.read(lambda raw: read_choice(raw, BUILDING_USES), *inspection, "use")
+    if tree.block(*inspection) and use != "administrative" and not tree.has(*inspection, "category"):
+        yield (*inspection, "category"), "бракує обов’язкового поля «Категорія за вибухопожежною небезпекою»."
     if tree.read(read_flag, *inspection, "under_construction") and not tree.has(*inspection, "consequence_class"):
         yield (*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків."
 

@@ -39,3 +39,10 @@ def overrides(hint: str) -> Any:
 def floor_value(hint: str) -> Any:
     about = f"Разом з обладнанням і запасами; за балансом чи договором страхування. {hint}"
     return number("Вартість одиниці площі", "C_{о}", Bounds("UAH/m**2", least=0), about, usual=(100, 1e6))
+
+
+def not_assessed() -> Any:
+    return text(
+        "Чому не оцінюють",
+        "Заповніть, щоб перевірити лише вимоги, без евакуації, ризику й плану. Розміри й виходи тоді не потрібні.",
+    )

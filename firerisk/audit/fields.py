@@ -76,6 +76,19 @@ def text(
     return _field(title, hint, default, reader, {"type": ["string", "number"], "kind": kind}, alias=alias)
 
 
+def texts(title: str, hint: str, kind: str) -> Any:
+    """One text, or a list of them."""
+
+    def read(raw: Any) -> tuple[str, ...]:
+        items = raw if isinstance(raw, list) else [raw]
+        if not 0 < len(items) <= MAX_GROUPS:
+            raise ValueError(f"у списку має бути від 1 до {MAX_GROUPS} значень.")
+        return tuple(map(read_text, items))
+
+    schema = {"type": ["string", "number", "array"], "items": {"type": ["string", "number"]}, "kind": kind}
+    return _field(title, hint, REQUIRED, read, schema)
+
+
 def prose(title: str, hint: str = "") -> Any:
     """Paragraphs of the auditor's own."""
     return text(title, hint, reader=read_prose, kind="prose")

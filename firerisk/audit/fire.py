@@ -11,6 +11,15 @@ _SHAPES = {"corner": "у куті (90°)", "wall": "біля стіни (180°)"
 _CRITICAL_TIME = "Критичний час пожежі", "τ_{к}", Bounds("min")
 
 
+def given_critical_time() -> Any:
+    hint = "Лише якщо його визначено окремим розрахунком, наприклад польовою моделлю."
+    return number(*_CRITICAL_TIME, hint, usual=(0.1, 30))
+
+
+def critical_time_source() -> Any:
+    return text("Звідки взято критичний час", "Програма, автор і дата розрахунку; їх буде надруковано.")
+
+
 class Fire(Block):
     shape: str | None = choice("Форма пожежі", _SHAPES, "Де розташований найімовірніший осередок.", required=True)
     material: str = text(
@@ -45,9 +54,8 @@ class Fire(Block):
 class RoomFire(Fire):
     shape: str | None = choice("Форма пожежі", _SHAPES, "Найнебезпечніша — кругова.", default="open")
     material: str = text("Пожежне навантаження", "Якщо не обрано, його визначає призначення.", kind="material")
-    critical_time: Quantity | None = number(
-        *_CRITICAL_TIME, "Лише якщо його визначено окремим розрахунком, наприклад польовою моделлю.", usual=(0.1, 30)
-    )
+    critical_time: Quantity | None = given_critical_time()
+    critical_time_source: str = critical_time_source()
     pool_area: Quantity | None = number(
         "Площа розливу",
         "F",

@@ -11,6 +11,7 @@ from firerisk.reading.wording import without_preface
 from firerisk.units.quantity import Quantity
 
 CONSEQUENCE_CLASSES = {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"}
+BUILDING_USES = {"production": "виробнича", "warehouse": "складська", "administrative": "адміністративна"}
 _FROM_RECORDS = "За журналом обліку пожеж і надзвичайних ситуацій."
 _FROM_ACTS = "За актами й приписами перевірок."
 
@@ -21,14 +22,14 @@ def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
     return read_choice(raw, labels)
 
 
-def hazard_category(hint: str = "", required: bool = False) -> Any:
+def hazard_category(hint: str) -> Any:
     letters = {letter: letter for letter in "АБВГД"}
-    return choice("Категорія за вибухопожежною небезпекою", letters, hint, required=required, reader=_read_category)
+    return choice("Категорія за вибухопожежною небезпекою", letters, hint, reader=_read_category)
 
 
 class Inspection(Block):
-    category: str = hazard_category(required=True)
-    use: str = choice("Призначення", {"production": "виробнича", "warehouse": "складська"}, required=True)
+    category: str | None = hazard_category("Для адміністративної будівлі не потрібна.")
+    use: str = choice("Призначення", BUILDING_USES, required=True)
     high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки", "За повідомленням про ідентифікацію об’єкта.")
     critical_infrastructure: str | None = choice(
         "Категорія критичної інфраструктури",

@@ -1,19 +1,17 @@
 """The rooms of a building, their exits, and the ways that lead outside."""
 
-import re
 from typing import Any
 
 from firerisk.audit import common, findings
 from firerisk.audit.common import Override, Subject
 from firerisk.audit.equipment import COUNT, AddedDevices, RoomProtection
-from firerisk.audit.fields import REQUIRED, block, choice, flag, number, prose, text
+from firerisk.audit.extinguishers import Extinguishers, extinguishers
+from firerisk.audit.fields import REQUIRED, block, choice, flag, number, prose, text, texts
 from firerisk.audit.findings import Check
-from firerisk.audit.fire import RoomFire, Timing, timing
+from firerisk.audit.fire import RoomFire, Timing, critical_time_source, given_critical_time, timing
 from firerisk.audit.inspection import hazard_category
-from firerisk.problems import quoted
-from firerisk.reading.scalars import Bounds, read_text
+from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
-from firerisk.units.names import as_cyrillic
 from firerisk.units.quantity import Quantity
 
 MAX_ROOMS = MAX_WAYS = 150
@@ -26,44 +24,61 @@ USES = {
     "warehouse": "інший склад",
     "office": "адміністративне чи побутове",
     "other": "інше",
+    "drying": "сушіння деревини",
+    "boiler_house": "котельня",
+    "switchboard": "електрощитова",
+    "repair_shop": "ремонтна майстерня",
+    "garage": "гараж",
+    "archive": "архів",
+    "canteen": "їдальня",
+    "changing_room": "роздягальня",
+    "dusty": "запилене виробництво",
 }
+WITHOUT_CATEGORY = ("office", "archive", "canteen", "changing_room")
 MATERIAL_BY_USE = {
     "woodworking": "woodworking_shop",
     "painting": "varnished_wood",
     "timber_store": "timber_stack",
     "warehouse": "packaging",
     "office": "admin_room",
+    "drying": "drying_shop",
+    "boiler_house": "timber_stack",
+    "switchboard": "cable_tray",
+    "repair_shop": "mixed_workshop",
+    "garage": "vehicle",
+    "archive": "archive",
+    "canteen": "admin_room",
+    "changing_room": "admin_room",
+    "dusty": "woodworking_shop",
 }
+EXIT_KINDS = {"door": "двері", "wicket": "хвіртка", "gate": "ворота"}
+SIZES = ("length", "width", "height")
 WAY_KINDS = {"level": "коридор", "stairs_down": "сходи вниз", "stairs_up": "сходи вгору"}
 _METRES = Bounds("m")
 _WALK = "Найдовший шлях до виходу", "l_{з}", _METRES
-# The Russian marks, which older extinguishers bear.
-_MARKS = {"вп": "ВП", "ввп": "ВВП", "ввк": "ВВК", "вв": "ВВ", "ввпа": "ВВПА", "оп": "ВП", "овп": "ВВП", "ов": "ВВ"}
-
-
-def _leads_to(title: str) -> Any:
-    return text(title, "«outside» (назовні) або ідентифікатор коридору чи сходів.", REQUIRED, kind="way")
-
-
-def _read_extinguisher(raw: Any) -> str:
-    match = re.fullmatch(r"([а-я]+)\s*[-–—]?\s*(\d{1,3}(?:[.,]\d)?)\s*(\(.\)|[бз])?", as_cyrillic(read_text(raw)))
-    if not match or match[1] not in _MARKS:
-        raise ValueError(
-            f"невідомий тип вогнегасника {quoted(raw)}. Пишіть марку й заряд, як на корпусі: ВП-5, ВВК-3,5."
-        )
-    return f"{_MARKS[match[1]]}-{match[2].replace('.', ',')}"
+_TARGETS = "«outside» (назовні) або ідентифікатор коридору, сходів чи приміщення."
+_UNLESS_LEFT_OUT = "Не потрібна, лише якщо приміщення не оцінюють."
 
 
 class Exit(Block):
+    name: str = text("Назва виходу", "Наприклад, «Західна хвіртка».")
+    kind: str | None = choice(
+        "Вид виходу", EXIT_KINDS, "Ворота не є евакуаційним виходом; хвіртку в них опишіть окремо.", default="door"
+    )
     width: Quantity = number("Ширина виходу", "δ", _METRES, "У просвіті.", required=True, usual=(0.5, 8))
-    to: str = _leads_to("Куди веде вихід")
+    to: str = text("Куди веде вихід", _TARGETS, REQUIRED, kind="way")
+    locked: bool | None = flag("Замкнено", "Зсередини не відчиняється без ключа; такого виходу не враховують.")
     fire_door: bool | None = flag("Протипожежні двері", "З нормованою вогнестійкістю й пристроєм самозачинення.")
+    self_closing: bool | None = flag("Є пристрій самозачинення", "Доводчик, який справді зачиняє двері.")
     opens_outward: bool | None = flag("Двері відчиняються в бік виходу", assumed=False)
+    people: Quantity | None = number(
+        "Людей, які йдуть до цього виходу", "N_{вих}", COUNT, "Якщо не задано, людей поділено за шириною виходів."
+    )
 
-
-class Extinguishers(Block):
-    type: str = text("Тип вогнегасника", "Наприклад, ВП-5.", REQUIRED, _read_extinguisher)
-    count: Quantity = number("Кількість вогнегасників", "N", COUNT, required=True)
+    @property
+    def counts(self) -> bool:
+        """Whether it is a way out at all."""
+        return self.kind != "gate" and not self.locked
 
 
 class Way(Subject):
@@ -72,12 +87,24 @@ class Way(Subject):
         "Довжина шляху", "l", _METRES, "Для сходів — уздовж маршів.", required=True, usual=(1, 300)
     )
     width: Quantity = number("Ширина шляху", "δ", _METRES, required=True, usual=(0.5, 12))
-    to: str = _leads_to("Куди веде шлях")
+    to: tuple[str, ...] = texts("Куди веде шлях", f"{_TARGETS} Якщо шлях розгалужується — список.", "way")
     door: Quantity | None = number(
-        "Ширина дверей у кінці шляху", "δ", _METRES, "Не заповнюйте, якщо дверей немає.", usual=(0.5, 8)
+        "Ширина дверей у кінці шляху",
+        "δ",
+        _METRES,
+        "Не заповнюйте, якщо дверей немає. Якщо шлях розгалужується, крізь них проходять усі люди.",
+        usual=(0.5, 8),
     )
     inside: str = text(
         "Проходить крізь приміщення", "Лише якщо шлях не відділено від нього стінами.", kind="room", alias="in"
+    )
+    critical_time: Quantity | None = given_critical_time()
+    critical_time_source: str = critical_time_source()
+    protection: RoomProtection | None = block(
+        "Наявний захист", "Оповіщувачі в коридорі чути в приміщеннях, які в нього виходять."
+    )
+    extinguishers: list[Extinguishers] | None = extinguishers(
+        "Їх зараховують приміщенням без категорії, які виходять у цей коридор."
     )
 
 
@@ -94,14 +121,31 @@ class RoomMeasures(AddedDevices):
 class Room(Subject):
     use: str = choice("Призначення приміщення", USES, required=True)
     category: str | None = hazard_category(
-        "Зі знака на дверях чи з проєкту. Для адміністративного приміщення не потрібна."
+        "Зі знака на дверях чи з проєкту. Не потрібна для кабінету, архіву, їдальні й роздягальні."
     )
     floor: Quantity | None = number(
         "Поверх", "", Bounds(least=-10, most=100, whole=True), "Підвальні поверхи мають від’ємні номери.", default=1
     )
-    length: Quantity = number("Довжина приміщення", "L", _METRES, required=True, usual=(1, 500))
-    width: Quantity = number("Ширина приміщення", "B", _METRES, required=True, usual=(1, 500))
-    height: Quantity = number("Висота приміщення", "H", _METRES, required=True, usual=(2, 40))
+    length: Quantity | None = number("Довжина приміщення", "L", _METRES, _UNLESS_LEFT_OUT, usual=(1, 500))
+    width: Quantity | None = number("Ширина приміщення", "B", _METRES, _UNLESS_LEFT_OUT, usual=(1, 500))
+    height: Quantity | None = number("Висота приміщення", "H", _METRES, _UNLESS_LEFT_OUT, usual=(2, 40))
+    area: Quantity | None = number(
+        "Площа приміщення",
+        "S_{з}",
+        Bounds("m**2"),
+        "Лише якщо приміщення не прямокутне; довжина й ширина тоді є його габаритами.",
+    )
+    elevation: Quantity | None = number(
+        "Висота антресолі над підлогою",
+        "h_{а}",
+        Bounds("m", least=0),
+        "Для кабіни чи антресолі всередині іншого приміщення. Антресоль не є поверхом.",
+        usual=(0, 20),
+    )
+    overlooks: bool | None = flag(
+        "Видно приміщення, у яке веде вихід", "Засклена кабіна чи відкрита галерея: люди одразу бачать пожежу."
+    )
+    not_assessed: str = common.not_assessed()
     people: Quantity | None = number(
         "Кількість людей", "N_{пр}", COUNT, "У найбільшій зміні.", default=0, usual=(0, 5000)
     )
@@ -113,7 +157,9 @@ class Room(Subject):
         usual=(0.25, 24),
         zero_is_usual=True,
     )
-    exits: list[Exit] = block("Виходи", default=REQUIRED, min_length=1, max_length=MAX_EXITS)
+    exits: list[Exit] = block(
+        "Виходи", "Двері між двома приміщеннями вказують в одному з них.", [], max_length=MAX_EXITS
+    )
     liquids: bool | None = flag("Є горючі рідини чи гази")
     sprinklers: bool | None = flag("Автоматичне пожежогасіння")
     longest_walk: Quantity | None = number(
@@ -137,11 +183,17 @@ class Room(Subject):
     fire: RoomFire | None = block("Пожежа", "Заповнюйте, лише якщо горить не те, що звичайно для такого приміщення.")
     timing: Timing | None = timing()
     protection: RoomProtection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")
-    extinguishers: list[Extinguishers] | None = block(
-        "Вогнегасники", "Порожній список означає, що їх немає; без списку їх не перевірено.", max_length=30
-    )
+    extinguishers: list[Extinguishers] | None = extinguishers()
     measures: RoomMeasures | None = block("Запропоновані заходи", "Ваш власний варіант.")
     note: str = prose("Примітка до приміщення", "Її буде надруковано як текст виконавця.")
     facts: dict[str, Any] = findings.facts()
     checks: dict[str, Check] = findings.checks()
     overrides: dict[str, Override] = common.overrides("Діє лише для цього приміщення.")
+
+    @property
+    def has_size(self) -> bool:
+        return bool(self.length and self.width and self.height)
+
+    @property
+    def ways_out(self) -> list[Exit]:
+        return [door for door in self.exits if door.counts]

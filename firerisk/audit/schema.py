@@ -10,6 +10,7 @@ from firerisk.audit.common import Override
 from firerisk.audit.equipment import Prices
 from firerisk.audit.fields import REQUIRED, block, number, prose, text
 from firerisk.audit.findings import PICTURE_HINT, Check, Figure
+from firerisk.audit.outdoors import Outdoor
 from firerisk.audit.rooms import Room
 from firerisk.audit.tank import Tank
 from firerisk.problems import Location
@@ -17,7 +18,7 @@ from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
 
-MAX_BUILDINGS = 200
+MAX_BUILDINGS = MAX_OUTDOORS = 200
 MAX_TANKS = 100
 _FROM_BRIGADE = "За планом пожежогасіння об’єкта або довідкою частини."
 _NOZZLES = Bounds(least=0, most=1000, whole=True)
@@ -95,7 +96,18 @@ class Description(Block):
         "Пожежно-рятувальний підрозділ", "Потрібен для розрахунку збитків від пожежі."
     )
     buildings: list[Building] = block("Будівлі", default=[], max_length=MAX_BUILDINGS)
-    tanks: list[Tank] = block("Резервуари", default=[], max_length=MAX_TANKS)
+    outdoors: list[Outdoor] = block(
+        "Відкриті майданчики й установки",
+        "Усе, що не має стін: склади лісу, навіси, резервуари пального, генератори, водойми.",
+        [],
+        max_length=MAX_OUTDOORS,
+    )
+    tanks: list[Tank] = block(
+        "Розрахунок міцності резервуарів",
+        "Лише ймовірність руйнування стінки. Щоб перевірити вимоги до резервуара, опишіть його серед майданчиків.",
+        [],
+        max_length=MAX_TANKS,
+    )
     prices: Prices | None = block("Ціни засобів захисту", "За цінами програма добирає, що придбати.")
     overrides: dict[str, Override] = common.overrides("Діє для всього об’єкта.")
     figures: list[Figure] = block("Плани та фотографії", default=[], max_length=60)
@@ -104,14 +116,24 @@ class Description(Block):
     @property
     def has_rules(self) -> bool:
         """Whether the site is checked against the requirements."""
-        has_rooms = any(building.rooms for building in self.buildings)
-        return has_rooms or any(block.checks or block.facts for _, block in self.checked_subjects())
+        has_places = bool(self.outdoors) or any(building.rooms or building.not_assessed for building in self.buildings)
+        return has_places or any(block.checks or block.facts for _, block in self.checked_subjects())
 
-    def checked_subjects(self) -> Iterator[tuple[Location, Site | Building | Room]]:
+    def checked_subjects(self) -> Iterator[tuple[Location, "Checked"]]:
         yield ("site",), self.site
         for index, building in enumerate(self.buildings):
             yield ("buildings", index), building
             yield from ((("buildings", index, "rooms", n), room) for n, room in enumerate(building.rooms or ()))
+        yield from ((("outdoors", index), place) for index, place in enumerate(self.outdoors))
+
+
+# What requirements are answered for.
+Checked = Site | Building | Room | Outdoor
+
+
+def subject_at(location: Location) -> str:
+    """The kind of the place, as a requirement names its subject."""
+    return {"site": "site", "outdoors": "outdoor"}.get(str(location[0])) or ("room" if location[2:] else "building")
 
 
 def json_schema() -> dict[str, Any]:

@@ -45,6 +45,10 @@ class Tree:
     def text(self, *place: str | int) -> str:
         return self.read(read_text, *place) or ""
 
+    def is_left_out(self, place: Location) -> bool:
+        """Whether a room or a building is not assessed, by itself or with its building."""
+        return bool(self.text(*place[:4], "not_assessed") or self.text(*place[:2], "not_assessed"))
+
     def read(self, reader: Callable[[Any], Value], *place: str | int) -> Value | None:
         """None where the value is missing or faulty, which the schema reports."""
         try:

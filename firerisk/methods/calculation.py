@@ -72,13 +72,19 @@ def calculate(audit: Audit) -> Calculation:
                 if survey:
                     survey.inspector.check_building(sheet, building, location)
             sheet.warn_of_unused_overrides()
+        for index, place in enumerate(description.outdoors):
+            location = ("outdoors", index)
+            sheet = Worksheet(norms, f"{place.id}.current", site)
+            sheet.read(place, f"input.outdoors.{place.id}")
+            assert survey
+            survey.add_outdoors(sheet, place, location)
         for index, tank in enumerate(description.tanks):
             location = ("tanks", index)
             sheet = Worksheet(norms, tank.id, site)
             sheet.read(tank, f"input.tanks.{tank.id}")
             limit_state(sheet, tank)
         location = ()
-        if any(building.service_times for building in description.buildings):
+        if any(building.service_times and not building.not_assessed for building in description.buildings):
             potential_risk.territory_risk(site, description.buildings)
         totals.sum_up(site, description.buildings)
         if survey:

@@ -2,11 +2,14 @@
 
 from firerisk.audit.building import Building
 from firerisk.audit.loading import Audit
+from firerisk.audit.outdoors import Outdoor
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.building import RoomsResult, calculate_rooms, warn_of_generic_frequency
 from firerisk.methods.rooms.measures import Measure
 from firerisk.methods.rooms.plan.options import FORCED_BY
+from firerisk.methods.rules.described import OUTDOOR, describe
+from firerisk.methods.rules.extinguishers import read_installed
 from firerisk.methods.rules.inspector import VIOLATED, Assessment, Inspector
 from firerisk.methods.unused import warn_of_unused_inputs
 from firerisk.problems import Location
@@ -21,6 +24,11 @@ class Survey:
     def add_rooms(self, sheet: Worksheet, building: Building, location: Location) -> None:
         self.rooms[building.id] = calculate_rooms(sheet, building, location, self.inspector)
 
+    def add_outdoors(self, sheet: Worksheet, place: Outdoor, location: Location) -> None:
+        describe(sheet, OUTDOOR, place)
+        read_installed(sheet, place.extinguishers)
+        self.inspector.check_place(sheet, place, sheet.inputs_id, location)
+
     def finish(self) -> None:
         site = self.inspector.site
         self.inspector.finish()
@@ -31,7 +39,7 @@ class Survey:
     def mending(self, violation: Assessment) -> Measure | None:
         """The measure of a recommended plan that also ends this violation."""
         for result in self.rooms.values():
-            is_here = any(room.id == violation.subject for room in result.current.sheets)
+            is_here = any(room.id == violation.subject and room.is_assessed for room in result.current.sheets)
             for measure in result.plan.variant.measures if is_here and result.plan else ():
                 is_for_it = measure.room is None or measure.room.id == violation.subject
                 if is_for_it and violation.edition.id in FORCED_BY.get(measure.kind, ()):

@@ -15,11 +15,20 @@ def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:
     """For buildings of rooms, and for the site's own blocks where no other building can need them."""
     used = site.norms.consulted.union(*(step.uses for step in site.trace.steps.values()))
     prefixes = [f"input.buildings.{building.id}." for building in description.buildings if building.rooms]
+    left_out = tuple(f"input.buildings.{b.id}." for b in description.buildings if b.not_assessed)
+    left_out += tuple(
+        f"input.buildings.{b.id}.rooms.{r.id}." for b in description.buildings for r in b.rooms or () if r.not_assessed
+    )
     if not any(building.fire for building in description.buildings):
         prefixes += ["input.fire_service.", "input.prices."]
     unused: dict[str, list[Step]] = defaultdict(list)
     for step in site.trace.steps.values():
-        if step.kind == "input" and step not in used and step.id.startswith(tuple(prefixes)):
+        if (
+            step.kind == "input"
+            and step not in used
+            and step.id.startswith(tuple(prefixes))
+            and not step.id.startswith(left_out)
+        ):
             keys = step.id.split(".")
             # An unticked box says nothing, and an unused override or answer has its own warning.
             if step.words != "ні" and keys[-1] not in _ONLY_PRINTED and not {"overrides", "checks"} & set(keys[3:]):

@@ -1,203 +1,248 @@
-"""People's flows along aisles, through doors, and down corridors and stairs."""
+"""People's flows through the graph of places.
 
-from bisect import bisect_left
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+The places are taken in order, so that all streams into one are known before it is. A way joins them and passes them on,
+dividing them where it forks. A room is crossed as a level way, and those who cross it join its own people before each
+door. A passage depends only on its place's egress and the streams that enter it, so it is worked out once, however
+many states and scenarios it recurs in.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms.layout import Egress, Exit, Layout, Room, Way
-
-TABLE = "flow_table"
-
-
-class Stream(NamedTuple):
-    # When its last person passes.
-    time: Step
-    people: Step
-    flow: Step
-
-
-@dataclass(frozen=True, eq=False)
-class Segment:
-    """A row of the table of flows. A door has no length, density or speed, and an aisle no delay."""
-
-    width: Step
-    people: Step
-    intensity: Step
-    time: Step
-    delay: Step | None = None
-    length: Step | None = None
-    density: Step | None = None
-    speed: Step | None = None
+from firerisk.methods.rooms.layout import Layout
+from firerisk.methods.rooms.places import Egress, Exit, Place, Room, Way
+from firerisk.methods.rooms.sharing import Sharing
+from firerisk.methods.rooms.streams import (
+    LEVEL,
+    Segment,
+    Stream,
+    part_of,
+    pass_door,
+    pass_stretch,
+    walk_aisle,
+    way_capacity,
+)
 
 
-@dataclass(frozen=True, eq=False)
-class Leg:
-    """An aisle and its exit, or a way and its door, with the stream that leaves it."""
+class Leg(NamedTuple):
+    """What leaves a place by one exit. That of a room has its door, and the aisle to it if its own people use it."""
 
+    exit: Exit
     stream: Stream
-    stretch: Segment
-    door: Segment | None
+    aisle: Segment | None = None
+    door: Segment | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """Everyone's way through one place. Only an exit that somebody takes has a leg."""
+
+    legs: tuple[Leg, ...]
+    # When the last person has left.
+    clear: Step
+    # A way itself, or the crossing of a room; and the door at a way's end.
+    stretch: Segment | None = None
+    door: Segment | None = None
 
 
 @dataclass(frozen=True)
 class Movement:
-    """Everyone on their way out, with at most one exit blocked."""
+    """Everyone on their way out, with at most one exit blocked. A place that nobody passes has no passage."""
 
-    rooms: Mapping[Room, Mapping[Exit, Leg]]
-    ways: Mapping[Way, Leg]
+    layout: Layout
+    passages: Mapping[Place, Passage]
 
     @property
     def times_outside(self) -> list[Step]:
-        direct = [leg for legs in self.rooms.values() for door, leg in legs.items() if not door.to]
-        return [leg.stream.time for leg in (*direct, *(leg for way, leg in self.ways.items() if not way.to))]
+        return [leg.stream.time for passage in self.passages.values() for leg in passage.legs if not leg.exit.to]
+
+    def onward(self, place: Place) -> list[Place]:
+        """People with no way out are held to be anywhere that their doors lead."""
+        passage = self.passages.get(place)
+        return self.layout.beyond(leg.exit for leg in passage.legs) if passage else self.layout.onward(place)
+
+    def route(self, first: Iterable[Place]) -> tuple[Place, ...]:
+        return self.layout.reach(first, self.onward)
+
+
+@dataclass(eq=False)
+class _Leaving:
+    """The part of a room's passage that does not depend on who enters it."""
+
+    walk: Step
+    sharing: Sharing
+    # By the exit's number: the room's own people, and their stream at the door unless there are none.
+    people: dict[int, Step] = field(default_factory=dict)
+    aisles: dict[int, tuple[Stream, Segment]] = field(default_factory=dict)
 
 
 class Flows:
-    """Works each stream out once, however many states and scenarios it recurs in."""
-
-    def __init__(self, draft: bool = False) -> None:
-        self.draft = draft
+    def __init__(self, draft: bool = False, by_tests: bool = False) -> None:
+        """`by_tests` lets the doors pass as many as they do in the laboratory."""
+        self.draft, self.by_tests = draft, by_tests
         # Names the steps of the streams that are met for the first time.
         self.state = "current"
-        self._rooms: dict[object, list[Leg]] = {}
-        self._ways: dict[object, Leg] = {}
+        self._leavings: dict[object, _Leaving] = {}
+        self._passages: dict[object, Passage] = {}
 
     def all_open(self, layout: Layout) -> Movement:
-        rooms = {room: self.leaving(room, egress) for room, egress in layout.egress.items() if room.is_occupied}
-        return self.onwards(layout, rooms)
+        return self._move(layout)
 
-    def with_blocked(self, layout: Layout, movement: Movement, room: Room, blocked: Exit) -> Movement:
-        rooms = {**movement.rooms, room: self.leaving(room, layout.egress[room], blocked)}
-        if not layout.ways_of(room):
-            return Movement(rooms, movement.ways)
-        case = (
-            f".{room.id}_without_{blocked.number}",
-            f", заблоковано вихід {blocked.number} із приміщення «{room.name}»",
-        )
-        return self.onwards(layout, rooms, *case)
+    def cases(self, movement: Movement, room: Room) -> dict[Exit | None, Movement] | None:
+        """The movement for each exit that a fire in the room may block, and for none.
 
-    def leaving(self, room: Room, egress: Egress, blocked: Exit | None = None) -> dict[Exit, Leg]:
-        exits = [door for door in egress.exits if door is not blocked]
-        key = room, egress.walk, egress.is_extended, *((door.number, door.width) for door in exits)
-        if key not in self._rooms:
-            name, place = self.state, room.sheet.place
-            if blocked:
-                name, place = f"{name}.without_{blocked.number}", f"{place}, заблоковано вихід {blocked.number}"
-            self._rooms[key] = _leave(room.sheet.state(f"{name}.exits", self.draft, place, "flows"), egress, exits)
-        return dict(zip(exits, self._rooms[key], strict=True))
+        None if it may block the only one.
+        """
+        exits = movement.layout.open_exits(room) if room.needs_two_exits else ()
+        if len(exits) == 1:
+            return None
+        return {None: movement} | {door: self._with_blocked(movement, room, door) for door in exits}
 
-    def onwards(
-        self, layout: Layout, rooms: Mapping[Room, Mapping[Exit, Leg]], tag: str = "", case: str = ""
-    ) -> Movement:
-        entering: dict[str, list[Stream]] = {name: [] for name in ("", *layout.ways)}
-        for legs in rooms.values():
-            for door, leg in legs.items():
-                entering[door.to].append(leg.stream)
-        ways = {}
-        for name, way in layout.ways.items():
-            if streams := entering[name]:
-                if (key := (way, *streams)) not in self._ways:
-                    sheet = way.sheet.state(self.state + tag, self.draft, way.sheet.place + case, "flows")
-                    self._ways[key] = _pass_way(sheet, way, streams)
-                ways[way] = self._ways[key]
-                entering[way.to].append(ways[way].stream)
-        return Movement(rooms, ways)
+    def _with_blocked(self, movement: Movement, room: Room, blocked: Exit) -> Movement:
+        layout = movement.layout
+        if layout.onward(room):
+            return self._move(layout, (room, blocked))
+        passage = self.through_room(layout, room, entering(movement, room), (room, blocked))
+        assert passage
+        return Movement(layout, {**movement.passages, room: passage})
+
+    def _move(self, layout: Layout, case: tuple[Room, Exit] | None = None) -> Movement:
+        streams: dict[str, list[Stream]] = {}
+        passages = {}
+        for place in layout.egress:
+            inflow, passage = streams.get(place.key, ()), None
+            if isinstance(place, Way) and inflow:
+                passage = self._through_way(layout, place, inflow, case)
+            elif isinstance(place, Room) and (inflow or place.is_occupied):
+                passage = self.through_room(layout, place, inflow, case)
+            if passage:
+                passages[place] = passage
+                for leg in passage.legs:
+                    streams.setdefault(leg.exit.to, []).append(leg.stream)
+        return Movement(layout, passages)
+
+    def _sheet(self, place: Place, case: tuple[Room, Exit] | None) -> Worksheet:
+        name, about = self.state, place.sheet.place
+        if case and case[0] is place:
+            name, about = f"{name}.without_{case[1].number}", say("place.blocked", place=about, number=case[1].number)
+        elif case:
+            name = f"{name}.{case[0].id}_without_{case[1].number}"
+            about = say("place.blocked_elsewhere", place=about, number=case[1].number, room=case[0].name)
+        return place.sheet.state(name, self.draft, about, "retried" if self.by_tests else "flows")
+
+    def _door_capacity(self, sheet: Worksheet, width: Step | None) -> Step:
+        assert width
+        capacity = sheet.formula("door_capacity", door_width=width)
+        return sheet.formula("tested_door_capacity", capacity=capacity) if self.by_tests else capacity
+
+    def through_room(
+        self, layout: Layout, room: Room, inflow: Sequence[Stream], case: tuple[Room, Exit] | None
+    ) -> Passage | None:
+        """None where there is no way out."""
+        exits = [door for door in layout.open_exits(room) if not (case and case == (room, door))]
+        return self.by_exits(room, layout.egress[room], exits, inflow, case) if exits else None
+
+    def by_exits(
+        self,
+        room: Room,
+        egress: Egress,
+        exits: Sequence[Exit],
+        inflow: Sequence[Stream],
+        case: tuple[Room, Exit] | None,
+    ) -> Passage:
+        own = room, egress.walk, egress.is_extended, egress.width, *[(door.number, door.width) for door in exits]
+        if (key := (own, *inflow)) not in self._passages:
+            sheet = self._sheet(room, case)
+            if own not in self._leavings:
+                self._leavings[own] = self._leave(room, _beside(sheet, "exits"), egress, exits)
+            self._passages[key] = _pass_room(sheet, self._leavings[own], egress, inflow)
+        return self._passages[key]
+
+    def _leave(self, room: Room, sheet: Worksheet, egress: Egress, exits: Sequence[Exit]) -> _Leaving:
+        widths = [door.width for door in exits if door.width]
+        count = sheet.procedure("exits_in_use", len(exits), say("how.described"), widths)
+        if egress.walk:
+            variant = "extended" if egress.is_extended else "given"
+            walk = sheet.formula("walk_length", variant, given_walk=egress.walk, open_exits=count)
+        else:
+            walk = sheet.formula("walk_length", "even", open_exits=count)
+        capacities = {door: self._door_capacity(_door_sheet(sheet, door), door.width) for door in exits}
+        leaving = _Leaving(walk, Sharing(sheet, capacities))
+        for door in exits if room.is_occupied else ():
+            aisle = _beside(sheet, f"{door.number}.aisle", say("place.aisle", number=door.number))
+            if egress.width:
+                aisle.names["aisle_width"] = egress.width
+            people = leaving.people[door.number] = leaving.sharing.people(aisle, door)
+            if people.value:
+                leaving.aisles[door.number] = walk_aisle(aisle, people, walk)
+        return leaving
+
+    def _through_way(
+        self, layout: Layout, way: Way, inflow: Sequence[Stream], case: tuple[Room, Exit] | None
+    ) -> Passage:
+        egress, exits = layout.egress[way], layout.open_exits(way)
+        fork = [(door, door.to and layout.egress[layout.places[door.to]].width) for door in exits] if exits[1:] else []
+        if (key := (way, egress.width, egress.door, exits[0], *fork, *inflow)) not in self._passages:
+            sheet, door = self._sheet(way, case), None
+            assert egress.walk and egress.width
+            stream, stretch = pass_stretch(sheet, inflow, way.kind, egress.walk, egress.width)
+            if egress.door:
+                beside = _beside(sheet, "door", say("place.door"))
+                stream, door = pass_door(beside, [stream], egress.door, self._door_capacity(beside, egress.door))
+            legs = _fork(sheet, layout, way, stream) if fork else (Leg(exits[0], stream),)
+            self._passages[key] = Passage(legs, stream.time, stretch, door)
+        return self._passages[key]
 
 
-def _beside(sheet: Worksheet, name: str, place: str) -> Worksheet:
+def entering(movement: Movement, place: Place) -> list[Stream]:
+    return [leg.stream for passage in movement.passages.values() for leg in passage.legs if leg.exit.to == place.key]
+
+
+def _beside(sheet: Worksheet, name: str, about: str = "") -> Worksheet:
     assert sheet.parent
-    return sheet.parent.state(
-        f"{sheet.prefix.partition('.')[2]}.{name}", sheet.draft, f"{sheet.place}, {place}", "flows"
+    place = f"{sheet.place}, {about}" if about else sheet.place
+    return sheet.parent.state(f"{sheet.prefix.partition('.')[2]}.{name}", sheet.draft, place, sheet.topic)
+
+
+def _door_sheet(exits: Worksheet, door: Exit) -> Worksheet:
+    return _beside(exits, f"{door.number}.door", say("place.exit", number=door.number))
+
+
+def _pass_room(sheet: Worksheet, leaving: _Leaving, egress: Egress, inflow: Sequence[Stream]) -> Passage:
+    crossed, stretch, legs = None, None, []
+    if inflow:
+        crossing = _beside(sheet, "crossing", say("place.crossing"))
+        crossed, stretch = pass_stretch(crossing, inflow, LEVEL, leaving.walk, egress.width or sheet["aisle_width"])
+    exits, capacities = _beside(sheet, "exits"), leaving.sharing.capacities
+    for door, capacity in capacities.items():
+        beside, (own, aisle) = _door_sheet(exits, door), leaving.aisles.get(door.number, (None, None))
+        streams = [own] if own else []
+        if crossed and len(capacities) == 1:
+            streams.append(crossed)
+        elif crossed and (own or not leaving.people):
+            share = leaving.sharing.share(beside, door, own.people if own else None)
+            streams += [part_of(beside, crossed, share)] if share else []
+        if streams:
+            assert door.width
+            stream, passed = pass_door(beside, streams, door.width, capacity)
+            legs.append(Leg(door, stream, aisle, passed))
+    return Passage(tuple(legs), max((leg.stream.time for leg in legs), key=lambda time: time.value), stretch)
+
+
+def _fork(sheet: Worksheet, layout: Layout, way: Way, stream: Stream) -> tuple[Leg, ...]:
+    """A branch that leads outside takes as many as the way itself passes."""
+    branches, capacities = {}, []
+    for door in layout.open_exits(way):
+        target = layout.places.get(door.to, way)
+        about = say("place.branch", name=target.name) if door.to else say("place.branch_outside")
+        branches[door] = _beside(sheet, f"branch_{door.number}", about)
+        width = layout.egress[target].width or target.sheet["aisle_width"]
+        capacities.append(way_capacity(branches[door], target.kind if isinstance(target, Way) else LEVEL, width))
+    return tuple(
+        Leg(door, part_of(branch, stream, branch.formula("branch_share", capacity=capacity, capacities=capacities)))
+        for (door, branch), capacity in zip(branches.items(), capacities, strict=True)
     )
-
-
-def _leave(room: Worksheet, egress: Egress, exits: Sequence[Exit]) -> list[Leg]:
-    count = room.procedure("exits_in_use", len(exits), "за описом", [door.width for door in exits])
-    if egress.walk:
-        variant = "extended" if egress.is_extended else "given"
-        walk = room.formula("walk_length", variant, given_walk=egress.walk, open_exits=count)
-    else:
-        walk = room.formula("walk_length", "even", open_exits=count)
-    doors = [_beside(room, f"{door.number}.door", f"вихід {door.number}") for door in exits]
-    capacities = [
-        sheet.formula("door_capacity", door_width=door.width) for sheet, door in zip(doors, exits, strict=True)
-    ]
-    legs = []
-    for door, door_sheet, capacity in zip(exits, doors, capacities, strict=True):
-        aisle = _beside(room, f"{door.number}.aisle", f"прохід до виходу {door.number}")
-        people = aisle.formula(
-            "exit_people", "several" if exits[1:] else "only", capacity=capacity, capacities=capacities
-        )
-        stream, stretch = _walk_aisle(aisle, people, walk)
-        legs.append(_pass_door(door_sheet, stream, stretch, door.width, capacity))
-    return legs
-
-
-def _walk_aisle(sheet: Worksheet, people: Step, walk: Step) -> tuple[Stream, Segment]:
-    width = sheet["aisle_width"]
-    length = sheet.formula("stream_length", walk=walk, stream_people=people)
-    density = sheet.formula("flow_density", stream_people=people, stretch_length=length, stretch_width=width)
-    speed = _from_table(sheet, "aisle_speed", density, "density", "level_speed")
-    if sheet.holds("given < first", given=density, first=sheet.norms.cell(TABLE, 0, "density")):
-        intensity = sheet.formula("aisle_intensity", "sparse", given=density, speed=speed)
-    else:
-        intensity = _from_table(sheet, "aisle_intensity", density, "density", "level_intensity")
-    flow = sheet.formula("stream_flow", intensity=intensity, stretch_width=width)
-    time = sheet.formula("walk_time", stretch_length=length, speed=speed)
-    return Stream(time, people, flow), Segment(width, people, intensity, time, None, length, density, speed)
-
-
-def _squeeze(sheet: Worksheet, people: Step, flow: Step, capacity: Step, width: Step) -> tuple[Step, Step, Step]:
-    """The delay at a bottleneck, and the flow and intensity beyond it."""
-    delay = sheet.formula("jam_delay", stream_people=people, flow=flow, capacity=capacity)
-    passed = sheet.formula("passed_flow", flow=flow, capacity=capacity)
-    return delay, passed, sheet.formula("passed_intensity", flow=passed, stretch_width=width)
-
-
-def _pass_door(sheet: Worksheet, stream: Stream, stretch: Segment, width: Step, capacity: Step) -> Leg:
-    delay, flow, intensity = _squeeze(sheet, stream.people, stream.flow, capacity, width)
-    time = sheet.formula("door_clear_time", arrival=stream.time, delay=delay)
-    return Leg(Stream(time, stream.people, flow), stretch, Segment(width, stream.people, intensity, time, delay))
-
-
-def _pass_way(sheet: Worksheet, way: Way, streams: Sequence[Stream]) -> Leg:
-    people = sheet.formula("way_people", streams_people=[stream.people for stream in streams])
-    inflow = sheet.formula("way_inflow", flows=[stream.flow for stream in streams])
-    column = f"{way.kind}_intensity"
-    jammed = sheet.norms.cell(TABLE, len(sheet.norms.column(TABLE, column)) - 1, column)
-    capacity = sheet.formula("way_capacity", stretch_width=way.width, jam_intensity=jammed)
-    delay, flow, intensity = _squeeze(sheet, people, inflow, capacity, way.width)
-    speed = _from_table(sheet, "way_speed", intensity, column, f"{way.kind}_speed")
-    density = sheet.formula("way_density", intensity=intensity, speed=speed)
-    walking = sheet.formula("walk_time", stretch_length=way.length, speed=speed)
-    time = sheet.formula("way_clear_time", arrivals=[stream.time for stream in streams], delay=delay, walking=walking)
-    stream, stretch = (
-        Stream(time, people, flow),
-        Segment(way.width, people, intensity, time, delay, way.length, density, speed),
-    )
-    if not way.door:
-        return Leg(stream, stretch, None)
-    door = _beside(sheet, "door", "двері")
-    return _pass_door(door, stream, stretch, way.door, door.formula("door_capacity", door_width=way.door))
-
-
-def rising_part(column: Sequence[float | None]) -> list[float]:
-    values = [cell or 0 for cell in column]
-    return values[: next((row for row in range(1, len(values)) if values[row] <= values[row - 1]), len(values))]
-
-
-def _from_table(sheet: Worksheet, formula: str, given: Step, by: str, wanted: str) -> Step:
-    """Interpolated on the rising part of the column `by`, and held at its ends."""
-    norms = sheet.norms
-    keys = rising_part(norms.column(TABLE, by))
-    high = bisect_left(keys, given.value * (1 - 1e-12))
-    if high in (0, len(keys)):
-        row = min(high, len(keys) - 1)
-        return sheet.formula(
-            formula, "held", [given, norms.cell(TABLE, row, by)], at_low=norms.cell(TABLE, row, wanted)
-        )
-    low_key, high_key, at_low, at_high = (norms.cell(TABLE, row, c) for c in (by, wanted) for row in (high - 1, high))
-    return sheet.formula(formula, "between", given=given, low=low_key, high=high_key, at_low=at_low, at_high=at_high)

@@ -1,157 +1,109 @@
-"""The rooms and ways of a building, and how they are joined in one state of it."""
+"""How the places of a building are joined in one state of it: one graph, which all the methods walk."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 from graphlib import TopologicalSorter
 
-from firerisk.audit import rooms as described
-from firerisk.audit.systems import System
-from firerisk.calc.step import Step
-from firerisk.engine.worksheet import Worksheet
-
-# The `to` of what leads outside.
-OUTSIDE = ""
+from firerisk.methods.rooms.places import Egress, Exit, Place, Room, Way
 
 
-@dataclass(frozen=True, eq=False)
-class Exit:
-    number: int
-    width: Step
-    to: str
-    fire_door: bool = False
-
-
-@dataclass(frozen=True)
-class Egress:
-    """How a room is left."""
-
-    exits: tuple[Exit, ...]
-    walk: Step | None
-    # Exits were added since the walk was measured, so it may have become shorter.
-    is_extended: bool = False
-
-    def with_new_exits(self, count: int, width: Step) -> "Egress":
-        added = tuple(Exit(len(self.exits) + n, width, OUTSIDE) for n in range(1, count + 1))
-        return Egress(self.exits + added, self.walk, True) if added else self
-
-    def with_fire_doors(self) -> "Egress":
-        return replace(
-            self, exits=tuple(replace(door, fire_door=door.fire_door or bool(door.to)) for door in self.exits)
-        )
-
-    @property
-    def plain_doors(self) -> list[Exit]:
-        """The exits onto ways that let smoke through."""
-        return [door for door in self.exits if door.to and not door.fire_door]
-
-
-@dataclass(eq=False)
-class Room:
-    """Its sheet holds what no measure changes."""
-
-    described: described.Room
-    sheet: Worksheet
-    # Its position in the building, from 1.
-    number: int
-    floor: int
-    is_occupied: bool
-    egress: Egress
-    is_hazardous: bool = False
-    needs_two_exits: bool = False
-    # Why the installed devices of a system count as none, as a variant of its formula.
-    unusable: dict[System, str] = field(default_factory=dict)
-
-    @property
-    def id(self) -> str:
-        return self.described.id
-
-    @property
-    def name(self) -> str:
-        return self.described.name
-
-
-@dataclass(frozen=True, eq=False)
-class Way:
-    id: str
-    name: str
-    kind: str
-    sheet: Worksheet
-    length: Step
-    width: Step
-    door: Step | None
-    to: str
-    # The room that it runs through, unseparated.
-    inside: Room | None
-
-
-@dataclass(frozen=True)
 class Layout:
-    egress: Mapping[Room, Egress]
-    # By lower-case id, each before the one that it leads to.
-    ways: Mapping[str, Way]
-    _routes: dict[frozenset[str], tuple[Way, ...]] = field(default_factory=dict, init=False)
+    def __init__(self, egress: Mapping[Place, Egress]) -> None:
+        """Each place comes before those that it leads to."""
+        self.egress = egress
 
-    def ways_from(self, exits: Iterable[Exit]) -> tuple[Way, ...]:
-        first = frozenset([door.to for door in exits])
-        if first not in self._routes:
-            reached = set(first)
-            for name, way in self.ways.items():
-                reached |= {way.to} if name in reached else set()
-            self._routes[first] = tuple(way for name, way in self.ways.items() if name in reached)
-        return self._routes[first]
+    @classmethod
+    def of(cls, egress: Mapping[Place, Egress]) -> "Layout":
+        """Rooms come first as far as the graph allows. Raises CycleError."""
+        feeding: dict[str, list[Place]] = {place.key: [] for place in egress}
+        for place, leaving in egress.items():
+            for door in filter(lambda door: door.to, leaving.exits):
+                feeding[door.to].append(place)
+        TopologicalSorter({place: feeding[place.key] for place in egress}).prepare()
+        ways = {p: [f for f in feeding[p.key] if isinstance(f, Way)] for p in egress if isinstance(p, Way)}
+        ordered: dict[Place, Egress] = {}
 
-    def ways_of(self, room: Room) -> tuple[Way, ...]:
-        return self.ways_from(self.egress[room].exits)
+        def add(place: Place) -> None:
+            if place not in ordered:
+                for feeder in feeding[place.key]:
+                    add(feeder)
+                ordered[place] = egress[place]
 
-    def smoke(self, room: Room) -> set[Way]:
-        """The ways that a fire in the room blocks."""
-        sources = [way for way in self.ways.values() if way.inside is room]
-        sources += [self.ways[door.to] for door in self.egress[room].plain_doors if room.is_hazardous]
-        blocked = set()
-        for way in sources:
-            blocked.add(way)
-            while way.to and not way.door:
-                blocked.add(way := self.ways[way.to])
-        return blocked
+        for place in (*(place for place in egress if place not in ways), *TopologicalSorter(ways).static_order()):
+            add(place)
+        return cls(ordered)
 
-    def changed(self, room: Room, egress: Egress) -> "Layout":
-        return Layout({**self.egress, room: egress}, self.ways)
+    def changed(self, egress: Mapping[Place, Egress]) -> "Layout":
+        """With no new link between its places."""
+        return Layout({**self.egress, **egress})
 
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        return {place.key: place for place in self.egress}
 
-def read_room(building: Worksheet, room: described.Room, number: int) -> Room:
-    sheet = Worksheet(building.norms, f"{room.id}.current", building)
-    sheet.place = f"«{room.name}»"
-    sheet.read(room, f"{building.inputs_id}.rooms.{room.id}")
-    walk = sheet.names.get("longest_walk")
-    egress = Egress(read_exits(sheet, room.exits, "exits"), walk)
-    return Room(room, sheet, number, int(sheet["floor"].value), sheet.flag("people"), egress)
+    @cached_property
+    def ways(self) -> list[Way]:
+        return [place for place in self.egress if isinstance(place, Way)]
 
+    @cached_property
+    def crossed(self) -> set[Room]:
+        """The rooms that other places lead into."""
+        return {target for place in self.egress for target in self.onward(place) if isinstance(target, Room)}
 
-def read_exits(room: Worksheet, exits: Sequence[described.Exit], key: str) -> tuple[Exit, ...]:
-    found = []
-    for number, door in enumerate(exits, 1):
-        sheet = room.state(f"current.exit_{number}", place=f"{room.place}, вихід {number}")
-        sheet.read(door, f"{room.inputs_id}.{key}.{number}", "exit_")
-        # The rules and the diagram speak of every door, even one that no result depends on.
-        room.norms.consulted.update(sheet.names.values())
-        found.append(Exit(number, sheet["exit_width"], _target(door.to), bool(door.fire_door)))
-    return tuple(found)
+    @cached_property
+    def cut_off(self) -> set[str]:
+        """The keys of the places from which no route leads outside."""
+        found: set[str] = set()
+        for place in reversed(list(self.egress)):
+            if all(door.to in found for door in self.egress[place].exits):
+                found.add(place.key)
+        return found
 
+    def open_exits(self, place: Place) -> Sequence[Exit]:
+        """Nobody takes a door into a dead end."""
+        exits = self.egress[place].exits
+        return [door for door in exits if door.to not in self.cut_off] if self.cut_off else exits
 
-def read_ways(building: Worksheet, ways: Sequence[described.Way], key: str, rooms: Sequence[Room]) -> dict[str, Way]:
-    by_id = {room.id.lower(): room for room in rooms}
-    found = {}
-    for way in ways:
-        sheet = Worksheet(building.norms, f"{way.id}.current", building)
-        sheet.place = f"«{way.name}»"
-        sheet.read(way, f"{building.inputs_id}.{key}.{way.id}", "way_")
-        building.norms.consulted.update(sheet.names.values())
-        length, width, door = sheet["way_length"], sheet["way_width"], sheet.names.get("way_door")
-        inside = by_id.get(way.inside.lower())
-        found[way.id.lower()] = Way(way.id, way.name, way.kind, sheet, length, width, door, _target(way.to), inside)
-    feeding = {name: [other for other, way in found.items() if way.to == name] for name in found}
-    return {name: found[name] for name in TopologicalSorter(feeding).static_order()}
+    def beyond(self, exits: Iterable[Exit]) -> list[Place]:
+        return [self.places[door.to] for door in exits if door.to]
 
+    def onward(self, place: Place) -> list[Place]:
+        return self.beyond(self.egress[place].exits)
 
-def _target(typed: str) -> str:
-    return OUTSIDE if typed.lower() in described.OUTSIDE else typed.lower()
+    def reach(
+        self, first: Iterable[Place], step: Callable[[Place], Iterable[Place]] | None = None
+    ) -> tuple[Place, ...]:
+        """The places given, and all that `step` leads on to from them, in the order of the graph."""
+        pending = list(first)
+        reached = set(pending)
+        while pending:
+            fresh = set((step or self.onward)(pending.pop())) - reached
+            reached |= fresh
+            pending += fresh
+        return tuple(filter(reached.__contains__, self.egress)) if reached else ()
+
+    def ways_in(self, room: Place) -> list[Way]:
+        return [way for way in self.ways if self.egress[way].inside is room]
+
+    def surroundings(self, room: Room) -> list[Room]:
+        """The rooms that a cabin or a mezzanine stands in: the first that its people come down into."""
+
+        def step(place: Place) -> list[Place]:
+            return [] if isinstance(place, Room) and not place.elevation else self.onward(place)
+
+        found = (self.egress[place].inside or place for place in self.reach(self.onward(room), step))
+        return [place for place in dict.fromkeys(found) if isinstance(place, Room) and place is not room]
+
+    def heard_in(self, room: Room) -> list[Place]:
+        """Where a sounder warns a room's people: there, in the ways off it, and in rooms that they must cross."""
+        return [room, *(place for place in self.onward(room) if isinstance(place, Way)), *self._unavoidable[room]]
+
+    @cached_property
+    def _unavoidable(self) -> dict[Place, set[Place]]:
+        """The rooms on every route from each place. A door that the plan adds makes no sounder quieter."""
+        found: dict[Place, set[Place]] = {}
+        for place in reversed(list(self.egress)):
+            targets = [self.places.get(door.to) for door in self.egress[place].exits if not door.is_added]
+            routes = [found[to] | ({to} if isinstance(to, Room) else set()) if to else set() for to in targets]
+            found[place] = set.intersection(*routes) if routes else set()
+        return found

@@ -8,7 +8,10 @@ from firerisk.audit.systems import DETECTORS, PANEL, SOUNDERS, SYSTEMS, System
 from firerisk.calc.formula import Formula, indexed
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms.layout import Egress, Layout, Room, read_exits, read_ways
+from firerisk.methods.rooms import devices
+from firerisk.methods.rooms.layout import Layout
+from firerisk.methods.rooms.places import Egress, Place, Room, read_exits, read_way
+from firerisk.methods.rooms.stairs import turn_stairs
 from firerisk.methods.rooms.states import Premises, State
 from firerisk.norms.edition import lower_first
 
@@ -64,20 +67,24 @@ def lacking(current: State) -> Iterator[tuple[Room | None, System]]:
     if not current.sheet.flag("usable_control_panel"):
         yield None, PANEL
     for room, sheet in current.sheets.items():
-        if sheet.holds("usable_detectors < detectors_required"):
+        if room.is_assessed and sheet.holds("usable_detectors < detectors_required"):
             yield room, DETECTORS
-        if room.is_occupied and not current.sounds(room):
+        if room.is_occupied and not current.hears(room):
             yield room, SOUNDERS
 
 
 def egress_after(room: Room, new_exits: int, fire_doors: bool) -> Egress:
     egress = room.egress.with_fire_doors() if fire_doors else room.egress
-    return egress.with_new_exits(new_exits, room.sheet["new_exit_width"]) if new_exits else egress
+    return (
+        egress.with_new_exits(new_exits, room.sheet["new_exit_width"], len(room.described.exits))
+        if new_exits
+        else egress
+    )
 
 
 def layout_after(premises: Premises, choice: Choice) -> Layout:
-    egress = {room: egress_after(room, choice.exits.get(room, 0), room in choice.fire_doors) for room in premises.rooms}
-    return Layout(egress, premises.layout.ways)
+    rooms = (*choice.exits, *choice.fire_doors)
+    return premises.layout.changed({r: egress_after(r, choice.exits.get(r, 0), r in choice.fire_doors) for r in rooms})
 
 
 def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
@@ -96,7 +103,7 @@ def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
             sheet.procedure("exits_bought", count, how, [sheet["new_exit_width"], sheet["exit_count"]])
         if room in choice.fire_doors:
             doors = room.egress.plain_doors
-            sheet.procedure("fire_doors_bought", len(doors), how, [door.width for door in doors])
+            sheet.procedure("fire_doors_bought", len(doors), how, [door.width for door in doors if door.width])
     return _bill(state)
 
 
@@ -104,7 +111,8 @@ def proposed(premises: Premises, building: Building) -> Variant | None:
     """The auditor's own variant, if the file has one."""
     if not any(map(_says_anything, (building.measures, *(room.described.measures for room in premises.rooms)))):
         return None
-    state, egress, sprinklers = State(premises, "proposed"), {}, set()
+    state, sprinklers = State(premises, "proposed"), set()
+    egress: dict[Place, Egress] = {}
     if state.sheet.count("measures_control_panel"):
         state.sheet.names["control_panel_bought"] = state.sheet["measures_control_panel"]
     for room, sheet in state.sheets.items():
@@ -112,16 +120,21 @@ def proposed(premises: Premises, building: Building) -> Variant | None:
         for system in SYSTEMS[1:]:
             if sheet.count(f"measures_{system.key}"):
                 sheet.names[f"{system.key}_bought"] = sheet[f"measures_{system.key}"]
-        if sheet.count("measures_sprinklers") and not sheet.flag("sprinklers"):
+        if sheet.count("measures_sprinklers") and not sheet.flag("sprinklers") and room.sheet.own("floor_area"):
             sheet.formula("sprinklers_bought", by=["measures_sprinklers"])
             sprinklers.add(room)
         egress[room] = _proposed_egress(room, sheet)
     ways = premises.layout.ways
     if building.measures and building.measures.ways is not None:
-        ways = read_ways(premises.sheet, building.measures.ways, "measures.ways", premises.rooms)
+        ways = [read_way(premises.sheet, way, premises.rooms, is_proposed=True) for way in building.measures.ways]
+        for way in ways:
+            devices.survey_way(way)
         state.sheet.warn("no_price", "Перебудову коридорів і сходів у витратах не враховано.")
+    layout = Layout.of(egress | {way: way.egress for way in ways})
+    if ways is not premises.layout.ways:
+        turn_stairs(layout)
     variant = _bill(state)
-    state.work_out(Layout(egress, ways), sprinklers)
+    state.work_out(layout, sprinklers)
     return variant
 
 
@@ -133,17 +146,17 @@ def _says_anything(measures: object) -> bool:
 def _proposed_egress(room: Room, sheet: Worksheet) -> Egress:
     egress, measures = room.egress, room.described.measures
     if measures and measures.exits:
-        exits = read_exits(room.sheet, measures.exits, "measures.exits")
-        widths, how = [door.width for door in exits], "за варіантом виконавця"
+        exits = read_exits(room.sheet, measures.exits, "measures.exits")[0]
+        widths, how = Egress(exits).widths, "за варіантом виконавця"
         if (added := len(exits) - len(egress.exits)) > 0:
             sheet.procedure("exits_bought", added, how, widths)
         if (doors := sum(door.fire_door for door in exits) - sum(door.fire_door for door in egress.exits)) > 0:
             sheet.procedure("fire_doors_bought", doors, how, widths)
-        if any(old.width.value not in [width.value for width in widths] for old in egress.exits):
+        if any(old.value not in [width.value for width in widths] for old in egress.widths):
             sheet.warn("no_price", "Зміну ширини наявних виходів у витратах не враховано.")
-        egress = Egress(exits, egress.walk, added > 0)
+        egress = replace(egress, exits=exits, is_extended=added > 0)
     if "measures_longest_walk" in sheet.given:
-        egress = Egress(egress.exits, sheet["measures_longest_walk"])
+        egress = replace(egress, walk=sheet["measures_longest_walk"], is_extended=False)
     return egress
 
 
@@ -158,8 +171,8 @@ def _bill(state: State) -> Variant:
     for system in SYSTEMS[1:]:
         if counts := [step for sheet in state.sheets.values() if (step := sheet.names.get(f"{system.key}_bought"))]:
             building.formula(_bought(building, "devices_total", system), counts=counts)
-    if devices := [system.key for system in SYSTEMS if f"{system.key}_bought" in building.names]:
-        measures.append(_measure(building, "devices", None, devices))
+    if systems := [system.key for system in SYSTEMS if f"{system.key}_bought" in building.names]:
+        measures.append(_measure(building, "devices", None, systems))
     for room, sheet in state.sheets.items():
         kinds = [kind for kind in ("exits", "fire_doors", "sprinklers") if f"{kind}_bought" in sheet.names]
         measures += [_measure(sheet, kind, room, [kind]) for kind in kinds]

@@ -3,20 +3,21 @@
 from firerisk.audit.systems import CURTAINS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, SYSTEMS
 from firerisk.engine.verdicts import against_limit, on_scale
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms.layout import Egress, Room
+from firerisk.methods.rooms.places import Egress, Room
 from firerisk.methods.workshop import basics, equipment, evacuation, fire, reliability, risk
 from firerisk.methods.workshop.equipment import Stock
 
 
-def applies(sheet: Worksheet) -> bool:
+def applies(room: Room) -> bool:
+    sheet = room.sheet
     has_speed = "fire_spread_speed" in sheet.given or "material_spread_speed" in sheet.names
-    return has_speed and {"floor_value", "fire_service_distance"} <= sheet.given
+    return room.is_assessed and has_speed and {"floor_value", "fire_service_distance"} <= sheet.given
 
 
 def prepare(room: Room) -> None:
     """The part that no measure changes."""
     sheet = room.sheet
-    if not applies(sheet):
+    if not applies(room):
         return
     if not sheet.own("spread_speed"):
         basics.fire_growth(sheet)
@@ -29,7 +30,7 @@ def prepare(room: Room) -> None:
 
 
 def work_out(room: Room, sheet: Worksheet, egress: Egress, panel_unusable: str, is_trap: bool) -> None:
-    if not applies(room.sheet):
+    if not applies(room):
         return
     as_found = sheet.prefix == room.sheet.prefix
     sheet.quiet = not as_found
@@ -38,9 +39,10 @@ def work_out(room: Room, sheet: Worksheet, egress: Egress, panel_unusable: str, 
     stocks = {s: Stock(sheet.count(f"protection_{s.key}_count"), 0, s in unusable, False) for s in systems}
     fitting = equipment.fit(sheet, stocks, as_found)
     fire.fire_and_loss(sheet, fitting.alarm_works)
-    if room.is_occupied:
+    # People with no way out have no evacuation time for the papers to go by.
+    if room.is_occupied and sheet.own("evacuation_time"):
         sheet.topic = "required"
-        doors = sheet.procedure("exits_in_use", len(egress.exits), "за описом", [door.width for door in egress.exits])
+        doors = sheet.procedure("exits_in_use", len(egress.exits), "за описом", egress.widths)
         sheet.formula(f"room_{DOOR_OPENERS.key}_required", doors=doors)
         route = "trapped_route_probability" if is_trap else "route_probability"
         evacuation.escape(sheet, fitting.people_are_warned, route)

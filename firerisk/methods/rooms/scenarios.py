@@ -1,65 +1,16 @@
-"""A fire in one room: what its smoke blocks, who must pass there, and what it adds to their risk."""
+"""The steps of one fire: whether those whom it meets get out, and what it adds to everyone's risk."""
 
+import math
 from dataclasses import dataclass, field
 
 from firerisk.calc.formula import indexed
 from firerisk.calc.step import Step
-from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms.flows import Flows, Movement
-from firerisk.methods.rooms.layout import Exit, Layout, Room, Way
-
-
-@dataclass(frozen=True)
-class Exposure:
-    """Of the blocked places that some people use, the last to be clear."""
-
-    place: Room | Way
-    time: Step
-    blocked: Exit | None = None
-
-
-class Fire:
-    def __init__(self, layout: Layout, flows: Flows, movement: Movement, room: Room, may_block: bool = True) -> None:
-        self.layout, self.room = layout, room
-        self.smoke = layout.smoke(room)
-        self._on_ways: dict[tuple[Way, ...], Exposure] = {}
-        exits = layout.egress[room].exits
-        self.is_trap = room.needs_two_exits and len(exits) == 1 and may_block
-        self.cases: dict[Exit | None, Movement] = {None: movement}
-        if room.needs_two_exits and exits[1:] and may_block:
-            self.cases |= {door: flows.with_blocked(layout, movement, room, door) for door in exits}
-
-    def on_ways(self, used: tuple[Way, ...]) -> Exposure | None:
-        """For the people of another room."""
-        if self.smoke.isdisjoint(used):
-            return None
-        if used not in self._on_ways:
-            found = [
-                Exposure(way, movement.ways[way].stream.time, blocked)
-                for blocked, movement in self.cases.items()
-                for way in used
-                if way in self.smoke and way in movement.ways
-            ]
-            self._on_ways[used] = max(found, key=_lateness)
-        return self._on_ways[used]
-
-    def on_the_spot(self) -> Exposure:
-        """For the people of the room itself."""
-        found = []
-        for blocked, movement in self.cases.items():
-            legs = movement.rooms[self.room]
-            found += [Exposure(self.room, leg.stream.time, blocked) for leg in legs.values()]
-            ways = [way for way in self.layout.ways_from(legs) if way in self.smoke] if self.smoke else []
-            found += [Exposure(way, movement.ways[way].stream.time, blocked) for way in ways]
-        return max(found, key=_lateness)
-
-    @property
-    def exit_times(self) -> list[Step]:
-        return [leg.stream.time for movement in self.cases.values() for leg in movement.rooms[self.room].values()]
-
-
-def _lateness(exposure: Exposure) -> float:
-    return exposure.time.value
+from firerisk.calc.trace import Verdict
+from firerisk.engine.messages import say
+from firerisk.engine.verdicts import record
+from firerisk.engine.worksheet import OWN, Worksheet
+from firerisk.methods.rooms.exposure import Exposure, Fire, Party
+from firerisk.methods.rooms.places import Room
 
 
 @dataclass(eq=False)
@@ -68,90 +19,112 @@ class Escape:
 
     fire: Room
     exposure: Exposure
+    sheet: Worksheet
     start: Step
-    needed: Step
-    reserve: Step
+    # People with no way out have neither.
+    needed: Step | None
+    reserve: Step | None
     probability: Step
-    share: Step
+    is_warned: bool
     is_in_time: bool
-    is_trap: bool
     rooms: list[Room] = field(default_factory=list)
 
     @property
     def available(self) -> Step:
-        return self.fire.sheet["time_available"]
+        return self.sheet["time_available"]
+
+    @property
+    def is_trap(self) -> bool:
+        return self.exposure.is_trap
+
+    @property
+    def ground(self) -> Step:
+        """What a verdict on it links to."""
+        return self.reserve or self.probability
 
     @property
     def rank(self) -> tuple[bool, float]:
         """The worst comes first."""
-        return self.is_in_time, self.reserve.value
+        return self.is_in_time, self.reserve.value if self.reserve else -math.inf
 
 
-class Scenario:
-    """The steps of one fire in one state. People in the same position share them."""
+class Trial:
+    """People in the same position share their steps."""
 
-    def __init__(self, fire: Fire, state: str, draft: bool, suppression: Step) -> None:
-        self.fire, self.suppression = fire, suppression
-        self._sheet = fire.room.sheet.state(
-            f"{state}.fire", draft, f"пожежа в приміщенні «{fire.room.name}»", "scenarios"
-        )
-        self._escapes: dict[tuple[Step, Step, bool], Escape] = {}
-        self._factors: dict[str, Step] = {}
-        self._remote: dict[bool, Step] = {}
+    def __init__(self, fire: Fire, name: str, draft: bool, about: str = "place.fire", topic: str = "scenarios") -> None:
+        self.fire = fire
+        self.sheet = fire.room.sheet.state(name, draft, say(about, name=fire.room.name), topic)
+        self._escapes: dict[object, Escape] = {}
 
-    @property
-    def escapes(self) -> list[Escape]:
-        return list(self._escapes.values())
-
-    def meet(self, room: Room, used: tuple[Way, ...], is_warned: bool) -> tuple[Step, Escape | None]:
-        """What the fire adds to the risk of a room's people, and their escape if they must pass through its smoke."""
-        fire = self.fire
-        is_own = room is fire.room
-        exposure = fire.on_the_spot() if is_own else fire.on_ways(used)
-        if exposure is None:
-            if is_warned not in self._remote:
-                sheet = self._part("warned" if is_warned else "unwarned", "шлях людей не задимлено")
-                self._remote[is_warned] = self._share(sheet, sheet["route_probability_max"], is_warned, True)
-            return self._remote[is_warned], None
-        start = room.sheet["start_time"] if is_own else start_elsewhere(room, is_warned)
-        if (key := (exposure.time, start, is_warned)) not in self._escapes:
-            self._escapes[key] = self._escape(room, exposure, start, is_warned, is_own and fire.is_trap)
+    def escape(self, room: Room, party: Party, is_warned: bool) -> Escape | None:
+        """None where the people need not pass through this fire's smoke."""
+        if not (exposure := self.fire.exposure(party, room)):
+            return None
+        start = self.fire.start(party, room, is_warned)
+        key = exposure.time or exposure.place, exposure.critical_time, exposure.is_trap, start, is_warned
+        if key not in self._escapes:
+            self._escapes[key] = self._escape(room, exposure, start, is_warned)
         self._escapes[key].rooms.append(room)
-        return self._escapes[key].share, self._escapes[key]
+        return self._escapes[key]
 
-    def _part(self, name: str, about: str) -> Worksheet:
-        state = self._sheet.prefix.partition(".")[2]
-        return self.fire.room.sheet.state(
-            f"{state}.{name}", self._sheet.draft, f"{self._sheet.place}, {about}", "scenarios"
-        )
+    def part(self, name: str, about: str) -> Worksheet:
+        sheet, state = self.sheet, self.sheet.prefix.partition(".")[2]
+        return self.fire.room.sheet.state(f"{state}.{name}", sheet.draft, f"{sheet.place}, {about}", sheet.topic)
 
-    def _escape(self, room: Room, exposure: Exposure, start: Step, is_warned: bool, is_trap: bool) -> Escape:
-        whose = "люди в ньому" if room is self.fire.room else f"люди з приміщення «{room.name}»"
-        sheet = self._part(f"escape_{len(self._escapes) + 1}", whose)
-        needed = sheet.formula("time_needed", start=start, clear_time=exposure.time)
-        reserve = sheet.formula("escape_reserve", needed=needed)
-        if is_trap:
+    def _escape(self, room: Room, exposure: Exposure, start: Step, is_warned: bool) -> Escape:
+        fire, needed, reserve = self.fire.room, None, None
+        whose = say("place.own_people") if room is fire else say("place.people_of", name=room.name)
+        sheet = self.part(f"escape_{len(self._escapes) + 1}", whose)
+        if exposure.critical_time is not fire.sheet["critical_time"]:
+            sheet.names["critical_time"] = exposure.critical_time
+            sheet.formula("time_available")
+        if exposure.time:
+            needed = sheet.formula("time_needed", start=start, clear_time=exposure.time)
+            reserve = sheet.formula("escape_reserve", needed=needed)
+        if not exposure.time:
+            probability = sheet.formula("shut_in_probability", by=[room.sheet["exit_count"]])
+        elif exposure.is_trap:
             probability = sheet.formula("trapped_probability", by=["people", "floor_area", "exit_count"])
         else:
             probability = sheet.formula("escape_probability", clear_time=exposure.time, start=start)
         is_in_time = sheet.test("escape_in_time", probability=probability)
-        share = self._share(sheet, probability, is_warned, is_in_time)
-        return Escape(self.fire.room, exposure, start, needed, reserve, probability, share, is_in_time, is_trap)
-
-    def _share(self, sheet: Worksheet, probability: Step, is_warned: bool, is_in_time: bool) -> Step:
-        variant = warning_variant(is_warned, is_in_time)
-        if variant not in self._factors:
-            factor = indexed(self._sheet.declared("warning_factor"), f"_{variant}")
-            self._factors[variant] = self._sheet.formula(factor, variant)
-        formula = indexed(sheet.declared("scenario_share"), index=str(self.fire.room.number))
-        return sheet.formula(
-            formula, suppression=self.suppression, warning=self._factors[variant], probability=probability
-        )
+        return Escape(fire, exposure, sheet, start, needed, reserve, probability, is_warned, is_in_time)
 
 
-def start_elsewhere(room: Room, is_warned: bool) -> Step:
-    return room.sheet[f"timing_{'with' if is_warned else 'without'}_alarm_pre_movement"]
+class Scenario(Trial):
+    """A trial that enters the risk."""
+
+    def __init__(self, fire: Fire, state: str, draft: bool, suppression: Step) -> None:
+        super().__init__(fire, f"{state}.fire", draft)
+        self.suppression = suppression
+        self._factors: dict[str, Step] = {}
+        self._shares: dict[Escape | bool, Step] = {}
+
+    def share(self, escape: Escape | None, is_warned: bool) -> Step:
+        if (key := escape or is_warned) not in self._shares:
+            sheet = escape.sheet if escape else self.part("warned" if is_warned else "unwarned", say("place.no_smoke"))
+            variant = warning_variant(is_warned, not escape or escape.is_in_time)
+            if variant not in self._factors:
+                factor = indexed(self.sheet.declared("warning_factor"), f"_{variant}")
+                self._factors[variant] = self.sheet.formula(factor, variant)
+            self._shares[key] = sheet.formula(
+                indexed(sheet.declared("scenario_share"), index=str(self.fire.room.number)),
+                suppression=self.suppression,
+                warning=self._factors[variant],
+                probability=escape.probability if escape else sheet["route_probability_max"],
+            )
+        return self._shares[key]
 
 
 def warning_variant(is_warned: bool, is_in_time: bool) -> str:
     return "none" if not is_warned else "warned" if is_in_time else "late"
+
+
+def judge_escape(sheet: Worksheet, escape: Escape, name: str = "evacuation_class") -> Verdict:
+    value = "in_time" if escape.is_in_time else "late"
+    title, label = say(f"verdict.{name}"), say(f"verdict.{name}.{value}")
+    uses = tuple(filter(None, (escape.probability, escape.reserve)))
+    reason = say("reason.decisive_fire", fire=escape.fire.name, place=escape.exposure.place.name)
+    return record(
+        sheet, Verdict(f"{sheet.prefix}.{name}", title, value, label, 1 - escape.is_in_time, OWN, uses, None, reason)
+    )

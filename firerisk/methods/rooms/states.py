@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 
 from firerisk.audit.systems import DETECTORS, PANEL, SMOKE_VENTS, SOUNDERS
 from firerisk.calc.step import Step
-from firerisk.calc.trace import Verdict
 from firerisk.engine.scales import bounds_of, find_band
-from firerisk.engine.verdicts import against_limit, on_scale, record, worst
-from firerisk.engine.worksheet import OWN, Worksheet
+from firerisk.engine.verdicts import against_limit, on_scale, worst
+from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms import devices, papers
+from firerisk.methods.rooms.exposure import Fire, Party, party_of
 from firerisk.methods.rooms.flows import Flows, Movement
-from firerisk.methods.rooms.layout import Layout, Room
-from firerisk.methods.rooms.scenarios import Escape, Fire, Scenario
+from firerisk.methods.rooms.layout import Layout
+from firerisk.methods.rooms.places import Room, Way
+from firerisk.methods.rooms.scenarios import Escape, Scenario, judge_escape
+from firerisk.methods.rooms.smoke import smoke_of
 from firerisk.methods.workshop.risk import OVERALL_TITLE
 from firerisk.methods.workshop.states import STATES
-
-_IN_TIME, _LATE = ("in_time", "люди встигають вийти"), ("late", "люди не встигають вийти")
 
 
 @dataclass(eq=False)
@@ -35,6 +35,10 @@ class Premises:
     def occupied(self) -> list[Room]:
         return [room for room in self.rooms if room.is_occupied]
 
+    @property
+    def fires(self) -> list[Room]:
+        return [room for room in self.rooms if room.can_burn]
+
 
 class State:
     """Made in two moves: what is bought goes onto its sheets, and then it is worked out."""
@@ -45,15 +49,18 @@ class State:
         self.sheets = {room: room.sheet.state(name, draft) for room in premises.rooms}
         for sheet in (self.sheet, *self.sheets.values()) if name != "current" and not draft else ():
             sheet.state_title = STATES[name]
+        self.flows = premises.drafts if draft else premises.flows
         self.layout = premises.layout
-        self.movement = Movement({}, {})
+        self.movement = Movement(self.layout, {})
         self.scenarios: dict[Room, Scenario] = {}
+        self.parties: dict[Room, Party] = {}
         # For each occupied room, the escape with the least time to spare.
         self.tightest: dict[Room, Escape] = {}
+        self._detected: set[Room] = set()
+        self._sounded: set[Room] = set()
 
     def work_out(self, layout: Layout, new_sprinklers: Collection[Room] = ()) -> "State":
-        self.layout = layout
-        self._count_devices()
+        self.fit(layout)
         if self.premises.occupied:
             self._run_scenarios(new_sprinklers)
             self._risks()
@@ -68,13 +75,15 @@ class State:
     def risk(self, room: Room) -> Step:
         return self.sheets[room]["scenario_risk"]
 
-    def detects(self, room: Room) -> bool:
-        return self.sheets[room].holds("usable_control_panel > 0 and usable_detectors >= detectors_required")
+    def hears(self, room: Room) -> bool:
+        return room in self._sounded
 
-    def sounds(self, room: Room) -> bool:
-        return self.sheets[room].flag("usable_sounders")
+    def is_warned(self, room: Room, fire: Room) -> bool:
+        return room in self._sounded and fire in self._detected
 
-    def _count_devices(self) -> None:
+    def fit(self, layout: Layout) -> "State":
+        """Count the devices, and find which fires they detect and which people they warn."""
+        self.layout = layout
         self.sheet.topic = "usable"
         panel = devices.usable(self.sheet, PANEL, self.premises.panel_unusable)
         for room, sheet in self.sheets.items():
@@ -84,18 +93,26 @@ class State:
                 sheet.names["control_panel_bought"] = bought
             for system in (DETECTORS, SOUNDERS, SMOKE_VENTS):
                 devices.usable(sheet, system, room.unusable.get(system, ""))
+        detects = "usable_control_panel > 0 and usable_detectors >= detectors_required"
+        self._detected = {room for room in self.premises.fires if self.sheets[room].holds(detects)}
+        sounding = {room for room, sheet in self.sheets.items() if sheet.flag("usable_sounders")}
+        for room in self.premises.occupied:
+            if any(p.has_sounders if isinstance(p, Way) else p in sounding for p in layout.heard_in(room)):
+                self._sounded.add(room)
+        return self
 
     def _run_scenarios(self, new_sprinklers: Collection[Room]) -> None:
-        flows = self.premises.drafts if self.draft else self.premises.flows
-        flows.state = self.name
-        self.movement = flows.all_open(self.layout)
+        self.flows.state = self.name
+        self.movement = self.flows.all_open(self.layout)
+        self.parties = {room: party_of(self.movement, room) for room in self.premises.occupied}
         self.sheet.topic = "clear"
-        self.sheet.formula("building_evacuation_time", clear_times=self.movement.times_outside)
-        for room, sheet in self.sheets.items():
-            fire = Fire(self.layout, flows, self.movement, room)
-            if room.is_occupied:
+        if times := self.movement.times_outside:
+            self.sheet.formula("building_evacuation_time", clear_times=times)
+        for room in self.premises.fires:
+            sheet, fire = self.sheets[room], Fire(self.flows, self.movement, room, smoke_of(self.layout, room))
+            if room.is_occupied and (times := fire.exit_times):
                 sheet.topic = "clear"
-                sheet.formula("room_evacuation_time", clear_times=fire.exit_times)
+                sheet.formula("room_evacuation_time", clear_times=times)
                 sheet.formula("time_reserve")
             sheet.topic = "scenarios"
             is_protected = room in new_sprinklers or sheet.flag("sprinklers")
@@ -104,22 +121,24 @@ class State:
             self.scenarios[room] = Scenario(fire, self.name, self.draft, suppression)
 
     def _risks(self) -> None:
-        detected = {room: self.detects(room) for room in self.sheets}
-        for room in self.premises.occupied:
-            sounds, used = self.sounds(room), self.layout.ways_of(room)
-            met = [scenario.meet(room, used, sounds and detected[fire]) for fire, scenario in self.scenarios.items()]
-            self.tightest[room] = min((escape for _, escape in met if escape), key=lambda escape: escape.rank)
+        for room, party in self.parties.items():
+            escapes, shares = [], []
+            for fire, scenario in self.scenarios.items():
+                is_warned = self.is_warned(room, fire)
+                escapes.append(scenario.escape(room, party, is_warned))
+                shares.append(scenario.share(escapes[-1], is_warned))
+            self.tightest[room] = min(filter(None, escapes), key=lambda escape: escape.rank)
             self.sheets[room].topic = "scenario_risk"
-            self.sheets[room].formula("scenario_risk", shares=[share for share, _ in met])
+            self.sheets[room].formula("scenario_risk", shares=shares)
         self.sheet.topic = "scenario_risk"
         self.sheet.formula("building_risk", room_risks=[self.risk(room) for room in self.tightest])
 
     def _judge(self) -> None:
         has_scale = self.sheet.norms.has("legal_classes")
         for room, escape in self.tightest.items():
-            _judge_escape(self.sheets[room], escape)
+            judge_escape(self.sheets[room], escape)
             against_limit(self.sheets[room], "scenario_limit_class")
-        _judge_escape(self.sheet, min(self.tightest.values(), key=lambda escape: escape.rank))
+        judge_escape(self.sheet, min(self.tightest.values(), key=lambda escape: escape.rank))
         against_limit(self.sheet, "scenario_limit_class")
         if has_scale:
             classes = [on_scale(self.sheets[room], "scenario_class") for room in self.tightest]
@@ -136,11 +155,3 @@ class State:
         for formula, position in (("frequency_of_better_class", band - 1), ("frequency_of_worse_class", band)):
             if risk.value and 0 <= position < len(bounds):
                 sheet.formula(formula, class_bound=bounds[position])
-
-
-def _judge_escape(sheet: Worksheet, escape: Escape) -> Verdict:
-    value, label = _IN_TIME if escape.is_in_time else _LATE
-    uses = (escape.probability, escape.reserve)
-    reason = f"вирішальною є пожежа в приміщенні «{escape.fire.name}», місце — «{escape.exposure.place.name}»"
-    verdict_id, title = f"{sheet.prefix}.evacuation_class", "Своєчасність евакуації"
-    return record(sheet, Verdict(verdict_id, title, value, label, 1 - escape.is_in_time, OWN, uses, None, reason))

@@ -6,7 +6,8 @@ from functools import lru_cache, partial
 from typing import Any, Generic, TypeVar
 
 from firerisk.audit.building import Building
-from firerisk.audit.rooms import Room
+from firerisk.audit.outdoors import OUTDOOR_USES, Outdoor
+from firerisk.audit.rooms import Room, Way
 from firerisk.audit.schema import Description
 from firerisk.audit.systems import SYSTEMS
 from firerisk.calc.formula import Term
@@ -16,6 +17,7 @@ from firerisk.methods.rooms.devices import detector_kind
 from firerisk.units.quantity import Quantity
 
 Block = TypeVar("Block")
+_EXITS = (".exits.width", ".exits.kind", ".exits.locked")
 _EXPLOSIVE, _HAZARDOUS = ("А", "Б"), ("А", "Б", "В")
 
 
@@ -32,7 +34,7 @@ def _number(quantity: Quantity | None) -> float:
     return quantity.value if quantity else 0
 
 
-def _installed(block: Room | Building, system: str) -> float:
+def _installed(block: Room | Building | Way, system: str) -> float:
     devices = getattr(block.protection, system, None)
     return devices.count.value if devices else 0
 
@@ -52,25 +54,33 @@ def _detectors(title: str, kind: str) -> Described[Room]:
     return Described(title, read, (".detectors.count", ".detectors.kind", ".height"))
 
 
-def _gas(title: str, least_charge: str) -> Described[Room]:
+def _gas(title: str, least_charge: str, corridors: Sequence[Way] = ()) -> Described[Room]:
     def read(room: Room, sheet: Worksheet) -> float | None:
-        if room.extinguishers is None:
+        lists = [
+            found for found in (room.extinguishers, *(way.extinguishers for way in corridors)) if found is not None
+        ]
+        if not lists:
             return None
-        kinds = [(*group.type.partition("-"), group.count.value) for group in room.extinguishers]
         least = sheet[least_charge].to("kg")
-        return sum(
-            count for mark, _, charge, count in kinds if mark == "ВВК" and float(charge.replace(",", ".")) >= least
-        )
+        return sum(g.count.value for groups in lists for g in groups if g.mark == "ВВК" and g.charge >= least)
 
     return Described(title, read, (".extinguishers",))
 
 
+def _gas_facts(corridors: Sequence[Way] = ()) -> dict[str, Described[Room]]:
+    return {
+        "gas_extinguishers": _gas("Кількість газових вогнегасників належного заряду", "gas_charge_min", corridors),
+        "small_gas_extinguishers": _gas("Кількість газових вогнегасників", "small_gas_charge", corridors),
+    }
+
+
 def _all(answers: Iterable[bool | None]) -> bool | None:
     answers = list(answers)
-    return False if False in answers else None if None in answers else True
+    return False if False in answers else None if None in answers or not answers else True
 
 
 ROOM: dict[str, Described[Room]] = {
+    **_gas_facts(),
     "is_woodworking": _use("Деревообробне приміщення", "woodworking"),
     "is_painting": _use("Фарбувальне приміщення", "painting"),
     "is_timber_store": _use("Склад лісоматеріалів", "timber_store"),
@@ -82,20 +92,28 @@ ROOM: dict[str, Described[Room]] = {
     "is_hazardous": _category("Категорія А, Б чи В", *_HAZARDOUS),
     "is_category_v": _category("Категорія В", "В"),
     "is_category_d": _category("Категорія Д", "Д"),
-    "exit_count": Described("Кількість виходів", lambda room, _: len(room.exits), (".exits.width",)),
+    "exit_count": Described("Кількість виходів", lambda room, _: len(room.ways_out), _EXITS),
     "narrowest_exit": Described(
-        "Ширина найвужчого виходу", lambda room, _: min(door.width.value for door in room.exits), (".exits.width",), "m"
+        "Ширина найвужчого виходу",
+        lambda room, _: min((door.width.value for door in room.ways_out), default=None),
+        _EXITS,
+        "m",
     ),
     "exits_open_outward": Described(
         "Усі двері відчиняються в бік виходу",
-        lambda room, _: _all(door.opens_outward for door in room.exits),
+        lambda room, _: _all(door.opens_outward for door in room.ways_out),
         (".exits.opens_outward",),
     ),
     "has_heat_detectors": _detectors("Установлено теплові сповіщувачі", "heat"),
     "has_smoke_detectors": _detectors("Установлено димові сповіщувачі", "smoke"),
-    "gas_extinguishers": _gas("Кількість газових вогнегасників належного заряду", "gas_charge_min"),
-    "small_gas_extinguishers": _gas("Кількість газових вогнегасників", "small_gas_charge"),
 }
+
+
+def _outdoor_use(use: str) -> Described[Outdoor]:
+    return Described(f"Майданчик: {OUTDOOR_USES[use]}", lambda place, _: place.use == use, (".use",))
+
+
+OUTDOOR: dict[str, Described[Outdoor]] = {f"is_{use}": _outdoor_use(use) for use in OUTDOOR_USES if use != "other"}
 
 
 def _people_by(building: Building, place: Callable[[Room], Any]) -> float | None:
@@ -156,6 +174,10 @@ def _blocks(site: Description) -> list[Room | Building]:
     return [block for building in site.buildings for block in (building, *(building.rooms or ()))]
 
 
+def _fitted(site: Description) -> list[Room | Building | Way]:
+    return [*_blocks(site), *(way for building in site.buildings for way in building.ways or ())]
+
+
 def _anywhere(title: str, name: str, categories: Sequence[str] = ()) -> Described[Description]:
     """A building described as one box may hold anything, unless its category says so."""
 
@@ -189,12 +211,15 @@ SITE: dict[str, Described[Description]] = {
     ),
     "has_systems": Described(
         "Є системи протипожежного захисту",
-        lambda site, _: any(b.sprinklers or any(_installed(b, s.key) for s in SYSTEMS) for b in _blocks(site)),
+        lambda site, _: (
+            any(b.sprinklers for b in _blocks(site))
+            or any(_installed(b, s.key) for s in SYSTEMS for b in _fitted(site))
+        ),
         (".sprinklers", *(f".protection.{system.key}.count" for system in SYSTEMS)),
     ),
     "installed_detectors": Described(
         "Кількість установлених сповіщувачів",
-        lambda site, _: sum(_installed(block, "detectors") for block in _blocks(site)),
+        lambda site, _: sum(_installed(block, "detectors") for block in _fitted(site)),
         (".protection.detectors.count",),
     ),
 }
@@ -205,8 +230,11 @@ def describe(sheet: Worksheet, facts: Mapping[str, Described[Block]], block: Blo
     sheet.providers |= {name: partial(_step, sheet, name, fact, block) for name, fact in facts.items()}
 
 
-def describe_room(sheet: Worksheet, room: Room) -> None:
-    describe(sheet, ROOM, room)
+def describe_room(sheet: Worksheet, room: Room, corridors: Sequence[Way]) -> None:
+    """The extinguishers of the `corridors` that it opens onto count for a room with no category."""
+    describe(sheet, ROOM | _gas_facts(() if room.category else corridors), room)
+    if room.extinguishers is None:
+        sheet.lower_bounds = set(_gas_facts())
 
 
 def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> Step | None:

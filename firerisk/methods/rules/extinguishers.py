@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from firerisk.audit.extinguishers import Extinguishers
 from firerisk.audit.inputs import input_fields
-from firerisk.audit.rooms import Extinguishers, Room
+from firerisk.audit.rooms import Room
 from firerisk.calc.formula import indexed
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
@@ -25,8 +26,8 @@ class Provision:
 
 
 def provide(sheet: Worksheet, room: Room) -> Provision | None:
-    installed = [(group.type, _read(sheet, group, n)) for n, group in enumerate(room.extinguishers or (), 1)]
-    if not room.category or not sheet.norms.has(f"{_KINDS[0]}_norms_1"):
+    installed = read_installed(sheet, room.extinguishers)
+    if not room.category or not sheet.own("floor_area") or not sheet.norms.has(f"{_KINDS[0]}_norms_1"):
         return None
     section = _section(sheet, room.category)
     required: dict[str, Step] = {}
@@ -37,7 +38,6 @@ def provide(sheet: Worksheet, room: Room) -> Provision | None:
                 required[head.title] = count
     share = missing = None
     sheet.topic = "extinguishers"
-    sheet.norms.consulted.update(count for _, count in installed)
     if room.extinguishers is not None:
         counted = [(count, required[mark]) for mark, count in installed if mark in required]
         counts, norms = [count for count, _ in counted], [norm for _, norm in counted]
@@ -47,6 +47,12 @@ def provide(sheet: Worksheet, room: Room) -> Provision | None:
         if USUAL in required and sheet.holds("extinguisher_share < 1"):
             missing = sheet.formula("extinguishers_missing")
     return Provision(_SECTIONS[section - 1], required, installed, share, missing)
+
+
+def read_installed(sheet: Worksheet, groups: list[Extinguishers] | None) -> list[tuple[str, Step]]:
+    installed = [(group.type, _read(sheet, group, number)) for number, group in enumerate(groups or (), 1)]
+    sheet.norms.consulted.update(count for _, count in installed)
+    return installed
 
 
 def _read(sheet: Worksheet, group: Extinguishers, number: int) -> Step:

@@ -8,8 +8,7 @@ from firerisk.audit.building import Building
 from firerisk.audit.findings import ANSWERS, Check
 from firerisk.audit.inputs import input_fields
 from firerisk.audit.loading import Audit
-from firerisk.audit.rooms import Room
-from firerisk.audit.schema import Site
+from firerisk.audit.schema import Checked, subject_at
 from firerisk.calc.step import Step
 from firerisk.calc.trace import Verdict
 from firerisk.engine.conditions import Truth, decide
@@ -96,9 +95,10 @@ class Inspector:
         self._read_facts(sheet, building, sheet.inputs_id)
         self._pending.append((sheet, building, location))
 
-    def check_room(self, sheet: Worksheet, room: Room, inputs_id: str, location: Location) -> None:
-        self._read_facts(sheet, room, inputs_id)
-        self._check(sheet, "room", room.checks, inputs_id, location)
+    def check_place(self, sheet: Worksheet, place: Checked, inputs_id: str, location: Location) -> None:
+        """A room or an outdoor place."""
+        self._read_facts(sheet, place, inputs_id)
+        self._check(sheet, subject_at(location), place.checks, inputs_id, location)
 
     def _check(self, sheet: Worksheet, subject: str, checks: dict[str, Check], inputs_id: str, place: Location) -> None:
         for edition in self.requirements:
@@ -121,7 +121,7 @@ class Inspector:
     def _day(self) -> datetime.date:
         return self.audit.description.audit.date
 
-    def _read_facts(self, sheet: Worksheet, block: Site | Building | Room, inputs_id: str) -> None:
+    def _read_facts(self, sheet: Worksheet, block: Checked, inputs_id: str) -> None:
         for name, raw in block.facts.items():
             sheet.norms.facts.add(name)
             if raw is not None:
@@ -139,6 +139,8 @@ class Inspector:
         applies = decide(sheet, entry.applies)
         is_reported = bool(check.answer or check.measured)
         found = decide(sheet, entry.check, thorough=True) if entry.check and applies.value is not False else Truth(None)
+        if found.value is False and any(step.term.name in sheet.lower_bounds for step in found.steps):
+            found = Truth(None)
         if applies.value is False:
             computed = NOT_APPLICABLE
         elif found.value is None or (applies.value is None and not is_reported and not found.value):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.scales import find_band
 from firerisk.engine.verdicts import on_scale
 from firerisk.engine.worksheet import Worksheet
@@ -88,9 +89,12 @@ def _criteria(sheet: Worksheet) -> dict[int, list[Score]]:
 
 
 def _kinds(sheet: Worksheet) -> Iterator[Score]:
-    category = sheet.choice("inspection_category")
-    if category == "В":
-        use, score = sheet["inspection_use"], _on_scale(sheet, f"{sheet.choice('inspection_use')}_points")
+    category = sheet.choice("inspection_category") if "inspection_category" in sheet.given else ""
+    if not category:
+        yield Score(say("score.administrative"), sheet.norms.row("kind_points", "unlisted"), (sheet["inspection_use"],))
+    elif category == "В":
+        scale = "warehouse_points" if sheet.choice("inspection_use") == "warehouse" else "production_points"
+        use, score = sheet["inspection_use"], _on_scale(sheet, scale)
         grounds = (sheet["inspection_category"], use, *score.grounds)
         yield Score(f"{use.shown} будівля категорії В, {score.words}", score.points, grounds)
     else:

@@ -12,6 +12,9 @@ from firerisk.methods.workshop.states import State, Workshop
 
 
 def calculate_box(sheet: Worksheet, building: Building) -> None:
+    if building.not_assessed:
+        _leave_out(sheet, building)
+        return
     if building.fire or building.inspection:
         sheet.topic = "basics"
         sheet.formula("floor_area")
@@ -23,6 +26,16 @@ def calculate_box(sheet: Worksheet, building: Building) -> None:
     if building.inspection:
         inspection.inspect(sheet)
     doubts.question_inputs(sheet, building)
+
+
+def _leave_out(sheet: Worksheet, building: Building) -> None:
+    sheet.topic = "basics"
+    if "area" in sheet.given:
+        sheet.formula("building_area", "given")
+    elif {"length", "width"} <= sheet.given:
+        sheet.formula("floor_area")
+    if building.inspection:
+        inspection.inspect(sheet)
 
 
 def _workshop(sheet: Worksheet, material: str) -> State:

@@ -32,11 +32,11 @@ def read_material(sheet: Worksheet, typed: str) -> Step:
     return chosen
 
 
-def free_volume(sheet: Worksheet) -> None:
+def free_volume(sheet: Worksheet, by_size: str = "free_volume") -> None:
     if "fire_free_volume" in sheet.given:
         sheet.formula("free_volume", "given")
     else:
-        sheet.note_assumed(sheet.formula("free_volume"))
+        sheet.note_assumed(sheet.formula(by_size))
 
 
 def hazard_times(sheet: Worksheet) -> None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from firerisk.calc.step import Step
 from firerisk.engine.verdicts import record
-from firerisk.methods.rooms.layout import Room
 from firerisk.methods.rooms.measures import ITEMS, Variant, buy, layout_after
+from firerisk.methods.rooms.places import Room
 from firerisk.methods.rooms.plan.covering import Budget
 from firerisk.methods.rooms.plan.cures import Cure, find_cures
 from firerisk.methods.rooms.plan.model import is_reliable
@@ -18,6 +18,8 @@ from firerisk.units.digits import settled
 
 # The search's budget, in units of about a microsecond: the least, and for each pair of rooms.
 _LEAST_WORK, _WORK_PER_PAIR = 900_000, 500
+# The exits of a room that others cross bear on them all, so such a building's search needs more.
+_WITH_CROSSING = 3
 
 
 @dataclass(eq=False)
@@ -35,7 +37,8 @@ def recommend(current: State) -> Plan:
     limits = {room: _limit(state, everything, room) for room in everything.tightest}
     punctual = frozenset(room for room, escape in everything.tightest.items() if escape.is_in_time)
     goal = Goal({room: limit.to("1/year") for room, limit in limits.items()}, punctual)
-    budget = Budget(max(_LEAST_WORK, _WORK_PER_PAIR * len(options.rooms) ** 2))
+    least_work = _LEAST_WORK * (_WITH_CROSSING if current.layout.crossed else 1)
+    budget = Budget(max(least_work, _WORK_PER_PAIR * len(options.rooms) ** 2))
     if options.count == 1:
         levels = options.most
     else:
@@ -45,11 +48,7 @@ def recommend(current: State) -> Plan:
     state.work_out(layout_after(current.premises, choice), choice.sprinklers)
     state.sheet.depart("D25")
     if not is_proven:
-        current.sheet.warn(
-            "plan_not_proven",
-            "Варіантів заходів забагато, щоб перевірити всі. План забезпечує заявлений результат, але не доведено, "
-            "що він найдешевший.",
-        )
+        current.sheet.warn("plan_not_proven.rooms")
     _judge(state)
     unpriced = list(dict.fromkeys(lower_first(ITEMS[item]) for item in options.unpriced))
     return Plan(variant, is_proven, find_cures(state), unpriced)

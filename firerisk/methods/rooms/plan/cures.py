@@ -3,16 +3,22 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from graphlib import CycleError
 
 from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
-from firerisk.methods.rooms.layout import Layout, Room, Way
-from firerisk.methods.rooms.scenarios import Escape, Fire
+from firerisk.engine.messages import say
+from firerisk.methods.rooms.exposure import Fire, party_of
+from firerisk.methods.rooms.layout import Layout
+from firerisk.methods.rooms.places import Egress, Exit, Place, Room, Way
+from firerisk.methods.rooms.scenarios import Escape, Trial
+from firerisk.methods.rooms.smoke import smoke_of
 from firerisk.methods.rooms.states import State
 
 # The widths tried, in metres: up to a pair of gates.
 _WIDTHS = [tenths / 10 for tenths in range(8, 41)]
 _SHORTEST_WALK = 3
+Helps = Callable[[Layout], bool]
 
 
 @dataclass(eq=False)
@@ -24,12 +30,14 @@ class Cure:
     # Keeping the smoke off the route: by walls round the ways in the room, and by fire doors.
     enclosed: Sequence[Way] = ()
     fire_doors: bool = False
+    # The inner rooms that need a window onto the room that they open into.
+    glazed: Sequence[Room] = ()
     # Neither the width nor the walk is enough alone, but the two together are.
     needs_both: bool = False
 
     @property
     def is_found(self) -> bool:
-        return bool(self.width or self.walk or self.enclosed or self.fire_doors)
+        return bool(self.width or self.walk or self.enclosed or self.fire_doors or self.glazed)
 
 
 def find_cures(state: State) -> list[Cure]:
@@ -39,18 +47,16 @@ def find_cures(state: State) -> list[Cure]:
 
 def _cure(state: State, escape: Escape, number: int) -> Cure:
     cure, layout, rooms = Cure(escape), state.layout, escape.rooms
-    if escape.is_trap:
+    if escape.is_trap or not escape.needed:
         return cure
 
     def helps(changed: Layout) -> bool:
         return is_in_time(state, changed, escape)
 
     sheet = escape.fire.sheet.state(f"{state.name}.cure_{number}", place=escape.needed.place, topic="cures")
-    how, grounds = "перевірено повторним розрахунком", [escape.needed, escape.available]
-    longest = max(
-        leg.stretch.length.value for r in rooms for leg in state.movement.rooms[r].values() if leg.stretch.length
-    )
-    walks = range(int(longest), _SHORTEST_WALK - 1, -1)
+    how, grounds = say("how.recomputed"), [escape.needed, escape.available]
+    aisles = (leg.aisle for room in rooms for leg in state.movement.passages[room].legs)
+    walks = range(int(max(a.length.value for a in aisles if a and a.length)), _SHORTEST_WALK - 1, -1)
     width = _first(_WIDTHS, lambda width: helps(_widened(layout, rooms, width)))
     walk = _first(walks, lambda walk: helps(_shortened(layout, rooms, walk)))
     if not (width or walk) and (
@@ -61,22 +67,51 @@ def _cure(state: State, escape: Escape, number: int) -> Cure:
     cure.width = sheet.procedure("curing_width", width, how, grounds) if width else None
     cure.walk = sheet.procedure("curing_walk", walk, how, grounds) if walk else None
     _try_enclosing(cure, layout, helps)
+    blind = [room for room in rooms if not layout.egress[room].overlooks and _adjoins_a_room(layout, room)]
+    if blind and helps(layout.changed({room: replace(layout.egress[room], overlooks=True) for room in blind})):
+        cure.glazed = blind
     return cure
 
 
-def _try_enclosing(cure: Cure, layout: Layout, helps: Callable[[Layout], bool]) -> None:
+def _adjoins_a_room(layout: Layout, room: Room) -> bool:
+    """A window helps only in a wall that the two share, not at the far end of a corridor."""
+    return bool(room.elevation) or any(isinstance(place, Room) for place in layout.onward(room))
+
+
+def _try_enclosing(cure: Cure, layout: Layout, helps: Helps) -> None:
     fire = cure.escape.fire
-    inside = [way for way in layout.ways.values() if way.inside is fire]
-    walled = Layout(layout.egress, {k: replace(w, inside=None) if w in inside else w for k, w in layout.ways.items()})
+    inside = layout.ways_in(fire)
+    walled = layout.changed({way: replace(layout.egress[way], inside=None) for way in inside})
     doors = layout.egress[fire].with_fire_doors()
     for changed, ways, fire_doors in (
-        (layout.changed(fire, doors), [], True),
+        (layout.changed({fire: doors}), [], True),
         (walled, inside, False),
-        (walled.changed(fire, doors), inside, True),
+        (walled.changed({fire: doors}), inside, True),
     ):
-        if isinstance(cure.escape.exposure.place, Way) and helps(changed):
+        if cure.escape.exposure.place is not fire and helps(changed):
             cure.enclosed, cure.fire_doors = ways, fire_doors
             return
+
+
+def locked_doors(room: Room) -> list[Exit]:
+    return [door for door in room.closed_exits if room.described.exits[door.number - 1].kind != "gate"]
+
+
+def find_unlocking(current: State) -> dict[Room, list[Room]]:
+    """For each room with locked doors: the late rooms whose people would be in time if they were unlocked."""
+    layout, found = current.layout, {}
+    late = [room for room, escape in current.tightest.items() if not escape.is_in_time]
+    for room in (room for room in current.premises.fires if late and locked_doors(room)):
+        # A door into a room of unknown size leads nowhere that can be worked out.
+        doors = [d for d in locked_doors(room) if getattr(layout.places.get(d.to), "can_burn", True)]
+        try:
+            unlocked = Layout.of({**layout.egress, room: replace(room.egress, exits=(*room.egress.exits, *doors))})
+        except CycleError:
+            continue
+        passing = [other for other in late if room in layout.reach([other])]
+        if saved := [other for other in passing if _gets_out(current, unlocked, current.premises.fires, [other])]:
+            found[room] = saved
+    return found
 
 
 def _first(candidates: Sequence[float], helps: Callable[[float], bool]) -> float | None:
@@ -87,15 +122,18 @@ def _first(candidates: Sequence[float], helps: Callable[[float], bool]) -> float
 
 
 def is_in_time(state: State, layout: Layout, escape: Escape) -> bool:
+    return _gets_out(state, layout, [escape.fire], escape.rooms)
+
+
+def _gets_out(state: State, layout: Layout, fires: Sequence[Room], rooms: Sequence[Room]) -> bool:
     flows = state.premises.drafts
-    fire = Fire(layout, flows, flows.all_open(layout), escape.fire)
-    sheet = escape.fire.sheet.state("draft", draft=True)
-    for room in escape.rooms:
-        exposure = fire.on_the_spot() if room is escape.fire else fire.on_ways(layout.ways_of(room))
-        if exposure:
-            probability = sheet.formula("escape_probability", clear_time=exposure.time, start=escape.start)
-            if not sheet.test("escape_in_time", probability=probability):
-                return False
+    movement = flows.all_open(layout)
+    parties = {room: party_of(movement, room) for room in rooms}
+    for fire in fires:
+        trial = Trial(Fire(flows, movement, fire, smoke_of(layout, fire)), "draft", True)
+        escapes = (trial.escape(room, party, state.is_warned(room, fire)) for room, party in parties.items())
+        if any(escape and not escape.is_in_time for escape in escapes):
+            return False
     return True
 
 
@@ -104,26 +142,24 @@ def metres(value: float) -> Step:
 
 
 def _widened(layout: Layout, rooms: Sequence[Room], length: float) -> Layout:
-    def at_least(width: Step) -> Step:
-        return width if width.value >= length else metres(length)
+    """Every door on the route, every way, and the aisles of the rooms that are crossed."""
 
-    used = {way for room in rooms for way in layout.ways_of(room)}
-    ways = {
-        name: replace(way, width=at_least(way.width), door=way.door and at_least(way.door)) if way in used else way
-        for name, way in layout.ways.items()
-    }
-    egress = dict(layout.egress)
-    for room in rooms:
-        egress[room] = replace(
-            egress[room], exits=tuple(replace(d, width=at_least(d.width)) for d in egress[room].exits)
-        )
-    return Layout(egress, ways)
+    def at_least(width: Step | None) -> Step | None:
+        return metres(length) if width and width.value < length else width
+
+    def widened(place: Place) -> Egress:
+        egress = layout.egress[place]
+        width = place.sheet["aisle_width"] if isinstance(place, Room) and place not in rooms else egress.width
+        exits = tuple(replace(door, width=at_least(door.width)) if door.width else door for door in egress.exits)
+        return replace(egress, exits=exits, width=at_least(width), door=at_least(egress.door))
+
+    return layout.changed({place: widened(place) for place in layout.reach(rooms)})
 
 
 def _shortened(layout: Layout, rooms: Sequence[Room], length: float) -> Layout:
-    changed = {}
+    changed: dict[Place, Egress] = {}
     for room in rooms:
         walk = layout.egress[room].walk
         if not walk or walk.value > length:
             changed[room] = replace(layout.egress[room], walk=metres(length), is_extended=walk is None)
-    return Layout({**layout.egress, **changed}, layout.ways)
+    return layout.changed(changed)

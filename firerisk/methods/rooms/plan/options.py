@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from firerisk.methods.rooms.layout import Room
 from firerisk.methods.rooms.measures import Choice, buy, lacking
+from firerisk.methods.rooms.places import Room
 from firerisk.methods.rooms.states import State
 
 ALARM, SPRINKLERS, EXITS, FIRE_DOORS = "devices", "sprinklers", "exits", "fire_doors"
@@ -35,22 +35,25 @@ class Options:
     def __init__(self, current: State) -> None:
         self.current, self.premises = current, current.premises
         # By id, so that the order of the file decides no tie.
-        self.rooms = sorted(self.premises.rooms, key=lambda room: room.id.lower())
+        self.rooms = sorted(self.premises.fires, key=lambda room: room.key)
+        self._assessed = assessed = [room for room in self.rooms if room.is_assessed]
+        layout = self.premises.layout
+        # Nobody would use a new exit from a room that is empty and on nobody's way.
+        used = layout.reach(self.premises.occupied)
         each = Choice(
             alarm=any(lacking(current)),
-            sprinklers=frozenset(room for room in self.rooms if not room.sheet.flag("sprinklers")),
-            exits={room: 1 for room in self.rooms if room.floor == 1},
-            fire_doors=frozenset(room for room in self.rooms if room.is_hazardous and room.egress.plain_doors),
+            sprinklers=frozenset(room for room in assessed if not room.sheet.flag("sprinklers")),
+            exits={room: 1 for room in assessed if room.floor == 1 and not room.elevation},
+            fire_doors=frozenset(room for room in assessed if room.is_hazardous and room.egress.plain_doors),
         )
         measures = buy(current, State(self.premises, "draft", draft=True), each).measures
-        measures.sort(key=lambda measure: (measure.room.id.lower() if measure.room else "", measure.kind))
+        measures.sort(key=lambda measure: (measure.room.key if measure.room else "", measure.kind))
         self.all: list[Option] = []
         for measure in measures:
             least = int(self._is_forced(measure.kind, measure.room))
-            # Nobody would use a new exit from an empty room.
-            is_open = not measure.unpriced and (
-                measure.kind != EXITS or bool(measure.room and measure.room.is_occupied)
-            )
+            if least and measure.kind == EXITS and measure.room and not measure.room.egress.exits:
+                least = _MOST_NEW_EXITS
+            is_open = not measure.unpriced and (measure.kind != EXITS or measure.room in used)
             most = least if not is_open else _MOST_NEW_EXITS if measure.kind == EXITS else 1
             self.all.append(Option(measure.kind, measure.room, least, most, measure.cost.value if measure.cost else 0))
         self.least: Levels = tuple(option.least for option in self.all)
@@ -61,7 +64,7 @@ class Options:
         names = [f"rules.{rule}" for rule in FORCED_BY.get(kind, ())] + ["current.risk_limit_class"] * (kind == ALARM)
         found = (
             self.current.sheet.trace.verdicts.get(f"{r.id}.{n}")
-            for r in ([room] if room else self.rooms)
+            for r in ([room] if room else self._assessed)
             for n in names
         )
         return any(verdict and verdict.value in ("violated", "exceeds") for verdict in found)

@@ -1,10 +1,18 @@
-"""Branch and bound over exits and fire doors, with the cheapest sprinklers found exactly for each."""
+"""Branch and bound over exits and fire doors, with the cheapest sprinklers found exactly for each.
+
+A choice is a level for each option. A range of choices is given by its two ends, `low` and `high`. For a range the
+model gives a floor under every share of risk; the cheapest sprinklers that would meet the goal under those shares, with
+the cost of `low`, are then a floor under the cost of any plan in it. A range is dropped if that floor is above the best
+plan so far, and is otherwise split on the option that tells most. The alarm, and any first exit out of a dead end,
+change who is warned and which way people go, so each combination of those starts a search of its own.
+"""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import product
 
-from firerisk.methods.rooms.layout import Room
+from firerisk.methods.rooms.places import Room
 from firerisk.methods.rooms.plan.covering import TIE, Budget, Item, cheapest_cover
 from firerisk.methods.rooms.plan.model import Model, Shares
 from firerisk.methods.rooms.plan.options import ALARM, EXITS, FIRE_DOORS, SPRINKLERS, Levels, Options
@@ -38,11 +46,13 @@ class Search:
         self.options, self.goal, self.budget = options, goal, budget
         self.best: Found | None = None
         kinds = [option.kind for option in options.all]
-        self._alarm = kinds.index(ALARM) if ALARM in kinds else None
         self._building_work = [n for n, kind in enumerate(kinds) if kind in (EXITS, FIRE_DOORS)]
         sprinklers = {o.room: n for n, o in enumerate(options.all) if o.kind == SPRINKLERS}
         # For each room: whether it has sprinklers for certain, and the option that may give it them.
-        self._protected = [room not in sprinklers or options.least[sprinklers[room]] > 0 for room in options.rooms]
+        self._protected = [
+            options.least[sprinklers[room]] > 0 if room in sprinklers else room.sheet.flag("sprinklers")
+            for room in options.rooms
+        ]
         self._open = {
             position: sprinklers[room]
             for position, room in enumerate(options.rooms)
@@ -53,13 +63,11 @@ class Search:
 
     def run(self) -> Levels:
         options, models = self.options, []
-        # The second is what *everything* has, so it holds a plan for certain.
-        for alarm in (
-            sorted({ends[self._alarm] for ends in (options.least, options.most)}) if self._alarm is not None else [0]
-        ):
-            low, high = (self._with(ends, self._alarm, alarm) for ends in (options.least, options.most))
-            model = Model(options.current, options.rooms, bool(alarm))
+        for low, high in self._starts():
+            model = Model(options.current, options.rooms, options.choice(low))
             models.append((model, self._with_vital_doors(model, low, high), high))
+            if models[2:] and not self.budget.spend(10 * model.work):
+                return options.most
         for model, low, high in reversed(models):
             self._strip(model, low, high)
         for model, low, high in reversed(models):
@@ -68,9 +76,21 @@ class Search:
                 pending += self._branches(model, *pending.pop())
         return self.best.levels if self.best else options.most
 
+    def _starts(self) -> Iterator[tuple[Levels, Levels]]:
+        """The last range holds *everything*, and so a plan for certain."""
+        layout = self.options.premises.layout
+        linked = {end for place in layout.egress for to in layout.onward(place) for end in (place, to)}
+        ranges = []
+        for option in self.options.all:
+            opens_a_dead_end = option.kind == EXITS and option.room in linked and option.room.key in layout.cut_off
+            is_split = (option.kind == ALARM or opens_a_dead_end) and option.least == 0 < option.most
+            ranges.append([(0, 0), (1, option.most)] if is_split else [(option.least, option.most)])
+        for ends in product(*ranges):
+            yield tuple(least for least, _ in ends), tuple(most for _, most in ends)
+
     @staticmethod
-    def _with(levels: Levels, position: int | None, level: int) -> Levels:
-        return levels if position is None else (*levels[:position], level, *levels[position + 1 :])
+    def _with(levels: Levels, position: int, level: int) -> Levels:
+        return (*levels[:position], level, *levels[position + 1 :])
 
     def _with_vital_doors(self, model: Model, low: Levels, high: Levels) -> Levels:
         """A fire door changes its own room's fire alone, so one look shows each that no plan can do without."""
@@ -79,10 +99,9 @@ class Search:
         cohorts = model.shares(options.choice(low), replace(options.choice(high), fire_doors=shut))
         vital = set()
         for cohort in cohorts:
-            for room, (own_position, own) in cohort.own.items():
-                for position, share in enumerate(
-                    [*cohort.common[:own_position], own, *cohort.common[own_position + 1 :]]
-                ):
+            for room, own in cohort.own.items():
+                for position, common in enumerate(cohort.common):
+                    share = own.get(position, common)
                     is_late = room in self.goal.punctual and not share.is_in_time
                     if is_late or self._presence[room] * share.with_sprinklers > self.goal.limits[room] * _ROUNDING:
                         vital.add(options.rooms[position])
@@ -115,25 +134,26 @@ class Search:
         if not undecided:
             self._try(model, low)
             return []
-        floor, hoped = self._floor(model, low, high)
+        floor, at_floor = self._floor(model, low, high)
         if floor is None or (self.best and floor.cost > self.best.cost + TIE):
             return []
         self._try(model, low)
         # Every other choice here takes at least one more measure.
         if self.best and floor.cost + min(self.options.all[n].price for n in undecided) > self.best.cost + TIE:
             return []
-        chosen = self._most_telling(undecided, hoped, self._floor(model, low, low)[1])
+        chosen = self._most_telling(undecided, at_floor, self._floor(model, low, low)[1])
         levels = range(low[chosen], high[chosen] + 1)
         return [(self._with(low, chosen, level), self._with(high, chosen, level)) for level in reversed(levels)]
 
-    def _most_telling(self, undecided: list[int], hoped: list[Shares], actual: list[Shares]) -> int:
+    def _most_telling(self, undecided: list[int], at_floor: list[Shares], at_low: list[Shares]) -> int:
         """The option of the room whose fire gains most between the least choice and the floor."""
         gaps = [0.0] * len(self.options.rooms)
-        for best, least in zip(hoped, actual, strict=True):
+        for best, least in zip(at_floor, at_low, strict=True):
             for position, (floor, share) in enumerate(zip(best.common, least.common, strict=True)):
                 gaps[position] += share.plain - floor.plain
-            for (position, floor), (_, share) in zip(best.own.values(), least.own.values(), strict=True):
-                gaps[position] += share.plain - floor.plain
+            for room, floors in best.own.items():
+                for position, floor in floors.items():
+                    gaps[position] += least.own[room][position].plain - floor.plain
         by_room = dict(zip(self.options.rooms, gaps, strict=True))
 
         def weight(n: int) -> tuple[float, bool]:
@@ -163,15 +183,18 @@ class Search:
             gains = tuple([cohort.common[p].plain - cohort.common[p].with_sprinklers for p in self._open])
             common, presence = math.fsum(values), sum(self._presence[room] for room in cohort.own)
             worths = [worth + presence * gain for worth, gain in zip(worths, gains, strict=True)]
-            for room, (position, own) in cohort.own.items():
-                if room in self.goal.punctual and (late - {position} or not own.is_in_time):
+            for room, own in cohort.own.items():
+                if room in self.goal.punctual and (late - own.keys() or not all(s.is_in_time for s in own.values())):
                     return None
-                row, risk = gains, common
-                if own != cohort.common[position]:
-                    mine = own.with_sprinklers if self._protected[position] else own.plain
-                    risk = math.fsum([*values[:position], mine, *values[position + 1 :]])
+                row, risk, mine = gains, common, values
+                for position, share in own.items():
+                    if share == cohort.common[position]:
+                        continue
+                    value = share.with_sprinklers if self._protected[position] else share.plain
+                    mine = [*mine[:position], value, *mine[position + 1 :]]
+                    risk = math.fsum(mine)
                     if (slot := slots.get(position)) is not None:
-                        row = (*gains[:slot], own.plain - own.with_sprinklers, *gains[slot + 1 :])
+                        row = (*row[:slot], share.plain - share.with_sprinklers, *row[slot + 1 :])
                         worths[slot] += self._presence[room] * (row[slot] - gains[slot])
                 total += self._presence[room] * risk
                 if (
