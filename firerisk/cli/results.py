@@ -25,7 +25,7 @@ def calc(options: Namespace) -> int:
         print(f"{site.headline.title}: {site.headline_label.upper()}")
     if site.rules:
         print(f"Вимоги: {site.rules.tally()}")
-    for building in site.assessed:
+    for building in (b for b in site.worst_first if b not in site.unassessed):
         print(f"\n{building.name}")
         for question, answer in zip(QUESTIONS, answers(site, building), strict=True):
             print_wrapped(str(answer), f"  {question + '?':<25} ")

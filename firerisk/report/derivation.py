@@ -19,10 +19,11 @@ from firerisk.report.views.site import SiteView
 
 SECTIONS = {
     "Параметри будівель і приміщень": ("basics", "fighting"),
-    "Критичний час пожежі": ("hazards",),
+    "Критичний час пожежі": ("hazards", "smoke"),
     "Людські потоки": ("flows",),
     "Потрібні й наявні засоби захисту": ("required", "usable", "devices"),
     "Сценарії пожежі та ризик за ними": ("frequency", "clear", "scenarios", "scenario_risk", "firmness"),
+    "Відчинені двері та запізнення в межах похибки методу": ("open_door", "near_miss"),
     "Розвиток пожежі та збитки": ("fire",),
     "Пожежний ризик за методикою статей": ("evacuation", "reliability", "risk"),
     "Контрольна оцінка ризику": ("control",),
@@ -31,7 +32,7 @@ SECTIONS = {
     "Вогнегасники": ("extinguishers", "alternatives"),
     "Величини, потрібні для перевірки вимог": ("rules",),
     "Заходи, їхня вартість і строки": ("limits", "bill", "cures", "costs", "alarm_life", "ageing"),
-    "Резервуари": ("tank", "tank_exact"),
+    "Міцність резервуарів": ("tank", "tank_exact"),
 }
 # The plans that are shown only to compare stay in the trace.
 _NOT_PRINTED = ("cheapest", "full", "monte_carlo")
@@ -166,7 +167,7 @@ class Deriver:
 def _is_printed(step: Step) -> bool:
     if step.kind not in ("formula", "procedure") or step.id.split(".")[1] in _NOT_PRINTED:
         return False
-    if step.topic in ("described", "gathered"):
+    if step.topic in ("described", "gathered", "retried"):
         return False
     # One that only takes a value over is found where that value is.
     return bool(step.condition or step.reason or not step.taken_from)

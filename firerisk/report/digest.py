@@ -23,12 +23,14 @@ _OF_ROOMS = (
     "extra_cost",
     "evacuation_time",
     "evacuation_class",
+    "open_door_class",
     "scenario_risk",
     "risk_class",
     "overall_class",
     "plan_class",
 )
 _ROOM = (
+    "lateness",
     "critical_time",
     "evacuation_time",
     "scenario_risk",
@@ -62,7 +64,6 @@ _SITE = (
     "recommended_cost",
     "remedies_cost",
     "measures_cost",
-    "inspection_class",
 )
 _RISK_CLASSES = ("risk_class", "overall_class", "scenario_class")
 _POTENTIAL_RISK = (
@@ -105,8 +106,13 @@ def headline_row(site: SiteView) -> Row | None:
 
 def digest(site: SiteView) -> list[Group]:
     groups = [group for b in site.worst_first for group in (_of_rooms(b) if b.rooms else _of_box(b))]
-    groups += [Group(tank.name, _rows(tank.results, _TANK), [_TWO_WAYS]) for tank in site.tanks]
-    groups.append(Group("Об’єкт загалом", _rows(site.whole.results, _SITE), []))
+    groups += [
+        Group(f"{tank.name}: розрахунок міцності", _rows(tank.results, _TANK), [_TWO_WAYS]) for tank in site.tanks
+    ]
+    rows = _rows(site.whole.results, _SITE)
+    if degree := site.whole.results.verdict("inspection_class"):
+        rows.append(Row(degree.id, degree.title, site.inspection_label, degree.severity))
+    groups.append(Group("Об’єкт загалом", rows, []))
     if rules := site.rules:
         for title, violations in (("Порушення", rules.certain), ("Імовірні порушення", rules.probable)):
             rows = [
@@ -135,13 +141,15 @@ def _of_rooms(building: BuildingView) -> list[Group]:
     rooms, current = building.rooms, building.current
     assert rooms
     notes = [note.message for note in building.findings("nobody_at_risk")]
+    notes += [f"«{name}»: не оцінено. {reason}" for name, reason in building.left_out]
+    notes += [rooms.closers_text] if rooms.closers else []
     notes += [_POTENTIAL_RISK] if building.limited_risks else []
     rows = _rows(current, ("floor_area", *_OF_ROOMS, *_BUILDING))
     groups = [Group(f"{building.name}: {current.title.lower()}", rows, notes)]
     for room in rooms.rooms:
         rows = _rows(room.current, _ROOM)
         if escape := room.escape:
-            rows.insert(0, Row(escape.reserve.id, "Евакуація", rooms.margin(escape), int(not escape.is_in_time)))
+            rows.insert(0, Row(escape.ground.id, "Евакуація", rooms.margin(escape), int(not escape.is_in_time)))
         groups.append(Group(f"Приміщення «{room.name}»", rows, [], secondary=True))
     for variant in rooms.later:
         state = building.state(variant.state.name)

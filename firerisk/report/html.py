@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from firerisk.methods.calculation import Calculation
 from firerisk.report import inline
-from firerisk.report.charts import densities, risks, routes, timeline
+from firerisk.report.charts import densities, risks, timeline
 from firerisk.report.derivation import Deriver
 from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence, gather_evidence
 from firerisk.report.math.equation import Equation
@@ -20,7 +20,7 @@ from firerisk.report.printing.fonts import FACES
 from firerisk.report.printing.press import BODY, Forme
 from firerisk.report.references import References
 from firerisk.report.templating import fill, forme
-from firerisk.report.views import actions, answers, cover, deadlines, summary
+from firerisk.report.views import actions, answers, cover, deadlines, diagram, summary
 from firerisk.report.views.inputs import Inputs
 from firerisk.report.views.site import SiteView
 from firerisk.resources import FONTS
@@ -108,8 +108,9 @@ def compose(calculation: Calculation, is_copy: bool = False) -> Composed:
 
 def _context(calculation: Calculation, references: References) -> dict[str, Any]:
     description, site = calculation.audit.description, SiteView(calculation)
-    matter = "розрахунок пожежного ризику" if site.buildings else "розрахунок надійності резервуарів"
-    matter = "перевірку вимог пожежної безпеки та оцінювання ризику" if site.rules else matter
+    matter = "розрахунок пожежного ризику" if site.buildings else "розрахунок міцності резервуарів"
+    if site.rules:
+        matter = "перевірку вимог пожежної безпеки" + " та оцінювання ризику" * bool(site.assessed)
     return {
         "description": description,
         "subject_matter": matter,
@@ -132,7 +133,7 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
         "summary": summary,
         "cover_size": cover.cover_size,
         "report_number": cover.report_number,
-        "diagrams": routes.of_building,
+        "diagrams": diagram.of_building,
         "risk_scale": risks.risk_scale,
         "cost_chart": risks.cost_of_risk,
         "ageing_chart": risks.ageing,

@@ -6,6 +6,7 @@ from functools import reduce
 from operator import getitem
 from typing import Any
 
+from firerisk.audit.schema import subject_at
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.methods.rules.inspector import VIOLATED, Assessment
 from firerisk.norms.requirements import Question
@@ -38,8 +39,7 @@ def describe(workspace: Workspace, tree: Any) -> dict[str, Any]:
         {"path": [*place, "facts", name], "where": block.name if place[1:] else ""} | _question(fact)
         for place, block in description.checked_subjects()
         for name, fact in calculation.audit.library.facts.items()
-        if fact.subject == ("site" if len(place) == 1 else "building" if len(place) == 2 else "room")
-        and (name in needed or name in block.facts)
+        if fact.subject == subject_at(place) and (name in needed or name in block.facts)
     ]
     return {"facts": facts, "topics": topics, "unchecked": rules.tally().unchecked, "total": len(rules.assessments)}
 

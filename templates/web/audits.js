@@ -6,7 +6,7 @@ import { context } from "./schema.js";
 import { ask, auditPath, query } from "./server.js";
 import { startNewVisit } from "./site.js";
 
-const SAMPLES = { factory: "Фабрика з приміщеннями", workshop: "Цех як одне приміщення", tank: "Резервуар" };
+const SAMPLES = { sawmill: "Лісопильний завод", factory: "Фабрика з приміщеннями", workshop: "Цех як одне приміщення", tank: "Міцність резервуара" };
 // Where the first release kept its draft, and the one before it.
 const OLD_DRAFTS = ["firerisk.draft", "firerisk.previous"];
 const IMPORTED = "firerisk.imported.";

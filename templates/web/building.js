@@ -69,7 +69,7 @@ function exitsTable(building) {
   let seen = new Map();
   return grid({
     name: "Виходи",
-    columns: [roomColumn, column(sample, "width", "Ширина", 5), to, column(sample, "opens_outward", "Відчиняються в бік виходу", 7), column(sample, "fire_door", "Протипожежні двері", 7)],
+    columns: [roomColumn, column(sample, "width", "Ширина", 5), to, column(sample, "opens_outward", "Відчиняються в бік виходу", 7), column(sample, "fire_door", "Проти\u00adпожежні", 4), column(sample, "self_closing", "Само\u00adзачинні", 4), column(sample, "kind", "Вид", 6), column(sample, "locked", "Замк\u00adнено", 3), column(sample, "people", "Людей", 3.5), column(sample, "name", "Назва виходу")],
     rows: () => ((seen = new Map()), rooms().flatMap(exitsOf)),
     label: (exit) => `вихід ${exit.at(-1) + 1} із приміщення ${exit[3] + 1}`,
     // Pasted rows fill the exits of the room that each names, in order, and add to them.
@@ -98,7 +98,7 @@ function waysTable(building) {
     // A way that an exit or another way has named already is the same way.
     place: (line, columns, atCursor) => (columns[0].key === "name" && draft.items(list).find((way) => same(draft.text([...way, "name"]), line[0]))) || (columns[0].key === "name" && atCursor && draft.text([...atCursor, "name"]) ? undefined : atCursor),
     after() {
-      for (const way of draft.items(list)) draft.write([...way, "to"], valueOf({ kind: "way" }, [...way, "to"], draft.text([...way, "to"]) || "outside"));
+      for (const way of draft.items(list)) if (!Array.isArray(draft.read([...way, "to"]))) draft.write([...way, "to"], valueOf({ kind: "way" }, [...way, "to"], draft.text([...way, "to"]) || "outside"));
     },
     add: () => added(list, { id: draft.freshId("way"), to: "outside" }),
     remove(way) {
@@ -129,7 +129,7 @@ function ofRooms(building, linkTo) {
     card("Коридори та сходи", hint("Потрібні лише тоді, коли вихід веде не безпосередньо назовні. Довжину сходів вимірюйте вздовж маршів."), waysTable(building)),
     card("Схема", element("div", { id: "diagram", class: "scroll", tabindex: "0", role: "group", "aria-label": "Схема приміщень і шляхів" })),
     page.folded("Приймально-контрольний прилад (ППКП)", "Один на всю будівлю. Сповіщувачі й оповіщувачі вказують на сторінках приміщень.", "protection.control_panel"),
-    page.folded("Відомості про будівлю", "", "area", ...STUDIED, "note"),
+    page.folded("Відомості про будівлю", "", "area", ...STUDIED, "not_assessed", "note"),
     page.folded("Планові перевірки", "Досить категорії та призначення.", "inspection"),
     page.advanced(FOR_PAPERS),
     misplaced.map(stranger),
@@ -162,7 +162,7 @@ export function buildingPage(building, linkTo) {
   ];
 }
 
-function extinguishers(room) {
+export function extinguishers(room) {
   const path = [...room, "extinguishers"];
   const onchange = ({ target }) => draft.edit(() => (target.checked ? draft.write(path, []) : draft.remove(path)));
   const none = element("input", { type: "checkbox", id: idOf(path), checked: Array.isArray(draft.read(path)), onchange });
@@ -174,7 +174,7 @@ export function roomPage(room) {
   const page = sheet(room, "id", "exits", "extinguishers", "facts", "checks");
   const basics = page.fields(...IN_TABLE);
   return [
-    page.card("Пожежа та евакуація", "Усе тут необов’язкове: без цих даних програма візьме типові для такого приміщення значення.", "liquids", "fire.material", "fire.pool_area", "longest_walk", "aisle_width"),
+    page.card("Пожежа та евакуація", "Усе тут необов’язкове: без цих даних програма візьме типові для такого приміщення значення.", "liquids", "fire.material", "fire.pool_area", "longest_walk", "aisle_width", "area", "elevation", "overlooks", "not_assessed"),
     page.card("Захист", "Заповнюйте лише те, що встановлено.", "sprinklers", "protection.detectors", "protection.sounders", "protection.smoke_vents"),
     extinguishers(room),
     page.card("", "", "note"),

@@ -9,11 +9,11 @@ import { fetchReport } from "./reports.js";
 import { problemsPage, resultsPage } from "./results.js";
 import * as saving from "./saving.js";
 import { ask } from "./server.js";
-import { costsPage, sitePage, tankPage, textsPage } from "./site.js";
+import { costsPage, outdoorPage, sitePage, tankPage, textsPage } from "./site.js";
 
 const PAUSE = 300;
 const PAGES = { site: "Об’єкт", checklist: "Перевірка вимог", costs: "Ціни", texts: "Тексти й рисунки", results: "Результати" };
-const NOUNS = { buildings: "Будівля", rooms: "Приміщення", tanks: "Резервуар" };
+const NOUNS = { buildings: "Будівля", rooms: "Приміщення", outdoors: "Майданчик", tanks: "Резервуар" };
 let place = ["site"];
 let results = null;
 let wantedField = null;
@@ -38,9 +38,10 @@ function drawTree() {
     "ul",
     {},
     draft.items(["buildings"]).map((building) => link(building, null, rooms(building))),
-    draft.items(["tanks"]).map((tank) => link(tank)),
+    ["outdoors", "tanks"].map((list) => draft.items([list]).map((each) => link(each))),
     adder("Додати будівлю", () => addTo("buildings", { id: draft.freshId("building"), rooms: [newRoom()] })),
-    adder("Додати резервуар", () => addTo("tanks", { id: draft.freshId("tank") })),
+    adder("Додати майданчик", () => addTo("outdoors", { id: draft.freshId("outdoor") })),
+    adder("Розрахувати міцність резервуара", () => addTo("tanks", { id: draft.freshId("tank") })),
   );
   keepingFocus(() => fill(byId("tree"), element("ul", {}, link(["site"], null, subjects), ["checklist", "costs", "texts"].map((page) => link([page])), link(["results"], status))));
 }
@@ -48,6 +49,7 @@ function drawTree() {
 function pageOf(isRedrawn) {
   if (place[0] === "results") return problems.known().length ? problemsPage(problems.known(), reveal) : results ? resultsPage(results) : hint("Розраховую…");
   if (place[0] === "buildings") return place.length > 2 ? roomPage(place) : buildingPage(place, linkTo);
+  if (place[0] === "outdoors") return outdoorPage(place);
   if (place[0] === "tanks") return tankPage(place);
   return place[0] === "checklist" ? checklistPage(linkTo, isRedrawn) : { site: sitePage, costs: costsPage, texts: textsPage }[place[0]]();
 }

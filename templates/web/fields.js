@@ -32,8 +32,8 @@ function withoutUnit(text, unit) {
 function placesFor(kind, path) {
   const building = path.slice(0, 2);
   const isProposed = path.includes("measures") && draft.items([...building, "measures", "ways"]).length > 0;
-  const list = kind === "room" ? ["rooms"] : isProposed ? ["measures", "ways"] : ["ways"];
-  const others = draft.items([...building, ...list]).filter((place) => idOf(place) !== idOf(path.slice(0, -1)));
+  const lists = kind === "room" ? [["rooms"]] : [isProposed ? ["measures", "ways"] : ["ways"], ["rooms"]];
+  const others = lists.flatMap((list) => draft.items([...building, ...list])).filter((place) => !idOf(path).startsWith(`${idOf(place)}-`));
   const named = others.map((place) => [draft.text([...place, "id"]), draft.text([...place, "name"]) || "Без назви"]);
   return { ...(kind === "way" && OUTSIDE), ...Object.fromEntries(named) };
 }
@@ -72,20 +72,37 @@ function textInput(spec, path, attributes, assumed) {
   return [input, unit];
 }
 
+function fillOptions(select, labels, value, empty) {
+  const chosen = keyAmong(labels, value);
+  // A spelling from a file that the list lacks is kept, not dropped.
+  const options = [["", empty], ...Object.entries(labels), ...(value && !chosen ? [[value, value]] : [])];
+  select.replaceChildren(...options.map(([key, label]) => element("option", { value: key }, label)));
+  select.value = chosen ?? value;
+}
+
 function selectInput(spec, path, attributes, assumed) {
   const select = element("select", attributes);
-  select.refresh = () => {
-    const labels = labelsOf(spec, path);
-    const value = spec.kind === "flag" ? flagOf(draft.text(path)) : draft.text(path);
-    const chosen = keyAmong(labels, value);
-    // A spelling from a file that the list lacks is kept, not dropped.
-    const options = [["", assumed ? `— (${assumed})` : "—"], ...Object.entries(labels), ...(value && !chosen ? [[value, value]] : [])];
-    select.replaceChildren(...options.map(([key, label]) => element("option", { value: key }, label)));
-    select.value = chosen ?? value;
-  };
+  select.refresh = () => fillOptions(select, labelsOf(spec, path), spec.kind === "flag" ? flagOf(draft.text(path)) : draft.text(path), assumed ? `— (${assumed})` : "—");
   select.refresh();
   select.addEventListener("input", () => typed(path, select.value && valueOf(spec, path, select.value)));
   return select;
+}
+
+// A way that forks has a list of targets: one drop-down each, and one more to add another.
+function forkInput(spec, path, attributes) {
+  const targets = [draft.read(path) ?? []].flat();
+  const set = (index, value) => draft.edit(() => {
+    const next = targets.toSpliced(index, 1, value).filter(Boolean);
+    store(path, next.length > 1 ? next : (next[0] ?? ""));
+  });
+  const one = (target, index) => {
+    const more = index ? { id: `${attributes.id}-${index}`, "aria-label": `${attributes["aria-label"] ?? spec.title}, напрямок ${index + 1}` } : {};
+    const select = element("select", { ...attributes, ...more, oninput: () => set(index, select.value) });
+    select.refresh = () => fillOptions(select, labelsOf(spec, path), target, index && !target ? "+ ще напрямок" : "—");
+    select.refresh();
+    return select;
+  };
+  return [...targets, ""].map(one);
 }
 
 function checkbox(path, attributes) {
@@ -100,6 +117,7 @@ export function control(spec, path, more = {}) {
   const id = idOf(path);
   const attributes = { id, "aria-required": spec.isRequired && "true", "aria-describedby": `${id}-error`, ...more };
   if (isCheckbox(spec)) return checkbox(path, attributes);
+  if (spec.kind === "way" && spec.items) return forkInput(spec, path, attributes);
   if (spec.kind === "prose") return element("textarea", { ...attributes, rows: 4, oninput: ({ target }) => typed(path, target.value.trim()) }, draft.text(path));
   return labelsOf(spec, path) ? selectInput(spec, path, attributes, assumedFor(spec)) : textInput(spec, path, attributes, assumedFor(spec));
 }

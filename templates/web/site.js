@@ -1,6 +1,7 @@
 // The pages of the site as a whole, and of a tank.
 
 import { sheet, strangers } from "./blocks.js";
+import { extinguishers } from "./building.js";
 import { button, card, element, hint, showMessage, today, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
 import { field, picturePicker } from "./fields.js";
@@ -30,7 +31,7 @@ export function sitePage() {
 }
 
 export function costsPage() {
-  const page = sheet([], "format", "audit", "site", "buildings", "tanks", "figures", "conclusion");
+  const page = sheet([], "format", "audit", "site", "buildings", "outdoors", "tanks", "figures", "conclusion");
   const prices = ["control_panel", "detectors", "sounders", "sprinklers", "exits", "fire_doors"].map((item) => `prices.${item}.price`);
   return [
     page.prices("Засоби захисту", "Необов’язково. За цінами (без монтажу, з пропозицій постачальників) програма добирає найдешевший план; без них план містить лише обов’язкові заходи.", prices),
@@ -47,7 +48,12 @@ export function textsPage() {
   ];
 }
 
+export function outdoorPage(place) {
+  const page = sheet(place, "id", "extinguishers", "facts", "checks");
+  return [page.card("", "Для майданчика перевіряють лише вимоги.", "name", "use", "length", "width", "volume", "note"), extinguishers(place), strangers(place), toolbar(button({ class: "danger", onclick: () => draft.edit(() => draft.remove(place)) }, "Видалити майданчик"))];
+}
+
 export function tankPage(tank) {
   const page = sheet(tank, "id");
-  return [page.card("", "", "name", "strength", "stress"), page.advanced(""), toolbar(button({ class: "danger", onclick: () => draft.edit(() => draft.remove(tank)) }, "Видалити резервуар"))];
+  return [page.card("", "Це розрахунок міцності стінки. Щоб перевірити вимоги пожежної безпеки до резервуара, додайте його як майданчик.", "name", "strength", "stress"), page.advanced(""), toolbar(button({ class: "danger", onclick: () => draft.edit(() => draft.remove(tank)) }, "Видалити резервуар"))];
 }

@@ -123,6 +123,7 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
     rooms, rules = building.rooms, site.rules
     if not (rooms and rules and rooms.plan):
         return
+    yield from _before_building(site, building)
     mending = {violation: rules.survey.mending(violation.assessment) for violation in rules.violations.values()}
     for measure in rooms.plan.variant.measures:
         # The auditor's own estimate of work that the plan could not price keeps a row of its own.
@@ -140,6 +141,23 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
         reason = f"евакуація{' після плану' * bool(rooms.plan.variant.measures)}: {rooms.margin(cure.escape)}"
         yield Action(rooms.cure_text(cure), where, reason=reason, saves_time=True)
+
+
+def _before_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    """What costs little, or may show that building work is not needed."""
+    rooms = building.rooms
+    assert rooms
+    for room, saved in rooms.result.unlocking.items():
+        reason = f"тоді встигнуть вийти люди з {', '.join(f'«{other.name}»' for other in saved)}"
+        yield Action(rooms.unlocking_text(room), site.names[room.id], _IMMEDIATE, reason=reason, saves_time=True)
+    if rooms.marginal:
+        text = "Перш ніж починати будівельні роботи, виконати уточнений розрахунок евакуації та критичного часу."
+        where = ", ".join(site.names[room.id] for room in rooms.marginal)
+        yield Action(text, where, reason="запізнення в межах похибки методу", saves_time=True)
+    if rooms.closers:
+        yield Action(
+            rooms.closers_text, building.name, reason="за відчинених дверей люди не встигають вийти", saves_time=True
+        )
 
 
 def _remedies(site: SiteView, mended: "set[Violation]") -> list[Action]:

@@ -1,6 +1,6 @@
 """The three questions that a director asks of each building."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from firerisk.engine.worksheet import SITE
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from firerisk.calc.step import Step
 
 QUESTIONS = ("Чи виконано вимоги", "Чи встигають люди вийти", "Чи прийнятний ризик")
+_LEFT_OUT = "не оцінено"
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,22 @@ class Answer:
 
 
 def answers(site: SiteView, building: BuildingView) -> tuple[Answer, Answer, Answer]:
-    return rules_answer(site, building), _escape_answer(building), _risk_answer(building)
+    if building.is_left_out:
+        reason = building.described.not_assessed or "; ".join(reason for _, reason in building.left_out)
+        return rules_answer(site, building), Answer(_LEFT_OUT, reason.rstrip(".")), Answer(_LEFT_OUT)
+    escape, risk = (_in_part(answer, building) for answer in (_escape_answer(building), _risk_answer(building)))
+    return rules_answer(site, building), escape, risk
+
+
+def _in_part(answer: Answer, building: BuildingView) -> Answer:
+    """A building with a room that was left out has not passed as a whole."""
+    if not building.left_out:
+        return answer
+    names = ", ".join(f"«{name}»" for name, _ in building.left_out)
+    detail = "; ".join(filter(None, (answer.detail, f"{_LEFT_OUT}: {names}")))
+    if answer.severity == 1:
+        return replace(answer, detail=detail)
+    return replace(answer, word=f"{answer.word} — лише в оцінених приміщеннях", detail=detail, severity=0.5)
 
 
 def rules_answer(site: SiteView, building: BuildingView | None = None) -> Answer:
@@ -52,7 +68,12 @@ def _escape_answer(building: BuildingView) -> Answer:
         others = len(building.rooms.late) - 1
         whose = f"«{escape.rooms[0].name}»: " if building.rooms.rooms[1:] else ""
         more = f"; ще приміщень із запізненням — {others}" if others > 0 else ""
-        return Answer(word, f"{whose}{building.rooms.margin(escape)}{more}", int(is_late), escape.reserve)
+        detail = f"{whose}{building.rooms.margin(escape)}{more}"
+        if building.rooms.is_marginal:
+            return Answer("не підтверджено", f"{detail}; це в межах похибки методу", 1, escape.ground)
+        if not is_late and building.rooms.closers:
+            return Answer("так, якщо двері зачинено", detail, 0.5, escape.ground)
+        return Answer(word, detail, int(is_late), escape.ground)
     if route := building.current.step("route_probability"):
         return Answer(word, "за наближеною оцінкою", int(is_late), route)
     return Answer("не розраховано")

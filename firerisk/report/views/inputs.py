@@ -45,7 +45,7 @@ class Inputs:
 
     def _file(self, step: Step) -> None:
         subject, keys = SITE, step.id.split(".")[1:]
-        if keys[0] in ("buildings", "tanks"):
+        if keys[0] in ("buildings", "outdoors", "tanks"):
             subject, keys = keys[1], keys[2:]
         if keys[0] in ("rooms", "ways"):
             subject, keys = keys[1], keys[2:]
@@ -65,7 +65,10 @@ class Inputs:
             described = building.described
             yield from self._matrices(f"Приміщення: {building.name}", [room.id for room in described.rooms or ()])
             yield from self._matrices(f"Коридори та сходи: {building.name}", [way.id for way in described.ways or ()])
-        yield from self._matrices("Резервуари", [tank.id for tank in site.tanks])
+        yield from self._matrices(
+            "Відкриті майданчики й установки", [p.id for p in site.calculation.audit.description.outdoors]
+        )
+        yield from self._matrices("Розрахунок міцності резервуарів", [tank.id for tank in site.tanks])
 
     def _matrices(self, title: str, subjects: Sequence[str]) -> Iterator[Matrix]:
         subjects = [subject for subject in subjects if self._by_subject[subject]]

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from firerisk.audit.rooms import USES, WAY_KINDS
+from firerisk.audit.rooms import EXIT_KINDS, USES, WAY_KINDS
 from firerisk.calc.step import Step
 from firerisk.methods.rooms.building import RoomsResult
-from firerisk.methods.rooms.flows import Movement, Segment
-from firerisk.methods.rooms.layout import Exit, Room, Way
+from firerisk.methods.rooms.flows import Movement
 from firerisk.methods.rooms.measures import ITEMS, Measure, Variant
-from firerisk.methods.rooms.plan.cures import Cure
+from firerisk.methods.rooms.places import Exit, Place, Room, Way
+from firerisk.methods.rooms.plan.cures import Cure, locked_doors
 from firerisk.methods.rooms.scenarios import Escape
 from firerisk.methods.rooms.states import State
+from firerisk.methods.rooms.streams import Segment
 from firerisk.methods.rules.extinguishers import USUAL, Provision
 from firerisk.norms.edition import lower_first
 from firerisk.report.views.subjects import SubjectView
@@ -20,6 +21,7 @@ from firerisk.units.digits import NBSP
 
 _MOST_NAMED = 12
 _TRAP = "єдиний вихід може заблокувати пожежа"
+_SHUT_IN = "немає жодного виходу"
 
 
 @dataclass(eq=False)
@@ -32,12 +34,26 @@ class RoomView(SubjectView):
     def use(self) -> str:
         return USES[self.room.described.use]
 
-    def given(self, name: str) -> Step:
-        return self.room.sheet.names[name]
+    def given(self, name: str) -> Step | None:
+        step = self.room.sheet.names.get(name)
+        return step if step and f".{self.id}." in f".{step.id}" else None
+
+    @property
+    def is_marginal(self) -> bool:
+        verdict = self.current.verdict("lateness")
+        return bool(verdict and verdict.value == "marginal")
+
+    @property
+    def closed_exits(self) -> list[str]:
+        """Each gate and locked door, and which of the two it is."""
+        found = ((door, self.room.described.exits[door.number - 1]) for door in self.room.closed_exits)
+        return [
+            f"{exit_name(door)} ({EXIT_KINDS['gate'] if typed.kind == 'gate' else 'замкнено'})" for door, typed in found
+        ]
 
     @property
     def exits(self) -> str:
-        return "; ".join(door.width.number for door in self.room.egress.exits)
+        return "; ".join(width.number for width in self.room.egress.widths) or "—"
 
     @property
     def usual_extinguishers(self) -> tuple[str, Step] | None:
@@ -49,9 +65,9 @@ class RoomView(SubjectView):
 class FlowRow:
     title: str
     segment: Segment
-    # The exit or way, and whether this is the door at its end.
-    place: Exit | Way
-    is_door: bool
+    place: Place
+    # For a door: its number, which for the door of a way is 0.
+    door: int | None = None
 
 
 class RoomsView:
@@ -79,8 +95,57 @@ class RoomsView:
         return [room for room in self.occupied if room.current.is_late]
 
     @property
-    def has_fire_doors(self) -> bool:
-        return any(door.fire_door for egress in self.current.layout.egress.values() for door in egress.exits)
+    def marginal(self) -> list[RoomView]:
+        return [room for room in self.late if room.is_marginal]
+
+    @property
+    def is_marginal(self) -> bool:
+        """Whether all who are late are so within the method's own margins."""
+        return bool(self.late) and self.late == self.marginal
+
+    @property
+    def left_out(self) -> list[RoomView]:
+        return [room for room in self.rooms if not room.room.is_assessed]
+
+    @property
+    def closers(self) -> dict[Room, list[Exit]]:
+        """The doors that must not stand open."""
+        found: dict[Room, list[Exit]] = {}
+        for room, door in self.result.open_doors.need_closers if self.result.open_doors else ():
+            found.setdefault(room, []).append(door)
+        return found
+
+    @property
+    def closers_text(self) -> str:
+        doors = (
+            f"«{room.name}»" + (f" ({', '.join(map(exit_name, doors))})" if room.described.exits[1:] else "")
+            for room, doors in self.closers.items()
+        )
+        noun = "приміщень" if len(self.closers) > 1 else "приміщення"
+        return f"Установити пристрої самозачинення на дверях {noun} {', '.join(doors)} і тримати ці двері зачиненими."
+
+    @staticmethod
+    def unlocking_text(room: Room) -> str:
+        doors = ", ".join(map(exit_name, locked_doors(room)))
+        return f"Забезпечити, щоб замкнені двері відчинялися зсередини без ключа: {doors}."
+
+    @property
+    def door_marks(self) -> str:
+        """What the letters on the diagram mean."""
+        doors = [door for room in self.rooms for door in (*room.room.egress.exits, *room.room.closed_exits)]
+        marks = ["П — протипожежні двері"] * any(door.fire_door for door in doors)
+        marks += ["С — із самозачиненням"] * any(door.self_closing and not door.fire_door for door in doors)
+        return "".join(f"; {mark}" for mark in marks)
+
+    @property
+    def given_times(self) -> Iterator[tuple[str, Step, str]]:
+        """Each critical time that the auditor gave: its place, and where it came from."""
+        for room in (view.room for view in self.rooms):
+            if (time := room.sheet.names.get("fire_critical_time")) and room.described.fire:
+                yield room.name, time, room.described.fire.critical_time_source
+        for way in self.current.layout.ways:
+            if time := way.sheet.names.get("critical_time"):
+                yield way.name, time, way.described.critical_time_source
 
     @cached_property
     def flows(self) -> list[FlowRow]:
@@ -94,7 +159,7 @@ class RoomsView:
             if door:
                 rows = _flow_rows(self.current.scenarios[fire].fire.cases[door])
                 yield (
-                    f"Пожежа блокує вихід {door.number} із приміщення «{fire.name}»",
+                    f"Пожежа в приміщенні «{fire.name}» блокує {exit_name(door)}",
                     [r for r in rows if r.segment not in usual],
                 )
 
@@ -113,7 +178,7 @@ class RoomsView:
         exposure = escape.exposure
         parts = ["у самому приміщенні" if escape.fire is room else f"у приміщенні «{escape.fire.name}»"]
         parts += [f"задимлено «{exposure.place.name}»"] if exposure.place is not escape.fire else []
-        parts += [f"заблоковано вихід {exposure.blocked.number}"] if exposure.blocked else []
+        parts += [f"заблоковано {exit_name(exposure.blocked)}"] if exposure.blocked else []
         return "; ".join(parts)
 
     @staticmethod
@@ -124,8 +189,8 @@ class RoomsView:
 
     @staticmethod
     def margin(escape: Escape) -> str:
-        if escape.is_trap:
-            return _TRAP
+        if escape.is_trap or not escape.reserve:
+            return _TRAP if escape.reserve else _SHUT_IN
         return f"запас {escape.reserve.shown}" if escape.is_in_time else f"бракує {escape.reserve.shown.lstrip('−')}"
 
     @staticmethod
@@ -134,9 +199,11 @@ class RoomsView:
         if measure.kind == "sprinklers":
             return f"Улаштувати автоматичну систему пожежогасіння (АСПГ) на площі {amount}."
         if measure.kind == "exits":
-            return f"Улаштувати додаткові виходи ({amount}{NBSP}шт.), двері яких відчиняються в бік виходу."
+            text = f"Улаштувати додаткові виходи ({amount}{NBSP}шт.), двері яких відчиняються в бік виходу."
+            locked = ", ".join(map(exit_name, locked_doors(measure.room))) if measure.room else ""
+            return f"{text} Нових може знадобитися менше, якщо відімкнути {locked}." if locked else text
         if measure.kind == "fire_doors":
-            return f"Установити протипожежні двері на виходах до коридорів і сходів ({amount}{NBSP}шт.)."
+            return f"Установити протипожежні двері на всіх виходах, що ведуть не назовні ({amount}{NBSP}шт.)."
         items = "; ".join(f"{lower_first(ITEMS[item])} — {n.shown}{NBSP}шт." for item, n in measure.bought.items())
         return f"Улаштувати або доповнити СПС та оповіщення: {items}"
 
@@ -149,6 +216,8 @@ class RoomsView:
 
     @staticmethod
     def cure_text(cure: Cure) -> str:
+        if not cure.escape.reserve:
+            return "Улаштувати евакуаційний вихід: двері чи хвіртку, які відчиняються зсередини без ключа."
         if cure.escape.is_trap:
             return "Улаштувати другий евакуаційний вихід."
         ways = [f"розширити всі двері й шляхи на маршруті до {cure.width.shown}"] if cure.width else []
@@ -156,6 +225,10 @@ class RoomsView:
         ways = [" і водночас ".join(ways)] if cure.needs_both else ways
         apart = [f"відокремити стінами «{way.name}»" for way in cure.enclosed]
         apart += [f"установити протипожежні двері на виходах із приміщення «{cure.escape.fire.name}»"] * cure.fire_doors
+        glazed = ", ".join(f"«{room.name}»" for room in cure.glazed)
+        ways += (
+            [f"засклити стіну чи двері так, щоб із приміщення {glazed} було видно сусіднє приміщення"] if glazed else []
+        )
         if text := " або ".join(filter(None, (*ways, " і ".join(apart)))):
             return f"{text[0].upper()}{text[1:]}."
         return (
@@ -189,14 +262,23 @@ class RoomsView:
                 )
 
 
+def exit_name(door: Exit) -> str:
+    return f"вихід «{door.name}»" if door.name else f"вихід{NBSP}{door.number}"
+
+
 def _flow_rows(movement: Movement) -> Iterator[FlowRow]:
-    for room, legs in movement.rooms.items():
-        for door, leg in legs.items():
-            yield FlowRow(f"«{room.name}»: прохід до виходу {door.number}", leg.stretch, door, False)
+    for place, passage in movement.passages.items():
+        if passage.stretch and isinstance(place, Way):
+            yield FlowRow(
+                f"«{place.name}»" + f" ({WAY_KINDS[place.kind]})" * (place.kind != "level"), passage.stretch, place
+            )
+        elif passage.stretch:
+            yield FlowRow(f"«{place.name}»: наскрізний прохід", passage.stretch, place)
+        if passage.door:
+            yield FlowRow(f"«{place.name}»: двері", passage.door, place, 0)
+        for leg in passage.legs:
+            if leg.aisle:
+                yield FlowRow(f"«{place.name}»: прохід до виходу{NBSP}{leg.exit.number}", leg.aisle, place)
             if leg.door:
-                yield FlowRow(f"«{room.name}»: вихід {door.number}", leg.door, door, True)
-    for way, leg in movement.ways.items():
-        kind = "" if way.kind == "level" else f" ({WAY_KINDS[way.kind]})"
-        yield FlowRow(f"«{way.name}»{kind}", leg.stretch, way, False)
-        if leg.door:
-            yield FlowRow(f"«{way.name}»: двері", leg.door, way, True)
+                named = f" («{leg.exit.name}»)" if leg.exit.name else ""
+                yield FlowRow(f"«{place.name}»: вихід{NBSP}{leg.exit.number}{named}", leg.door, place, leg.exit.number)

@@ -43,6 +43,17 @@ class BuildingView(SubjectView):
         ]
 
     @property
+    def left_out(self) -> list[tuple[str, str]]:
+        """The names of what was not assessed, the building itself or some of its rooms, with the reasons."""
+        places = [self.described] if self.described.not_assessed else self.described.rooms or ()
+        return [(place.name, place.not_assessed) for place in places if place.not_assessed]
+
+    @property
+    def is_left_out(self) -> bool:
+        rooms = self.described.rooms
+        return bool(self.described.not_assessed or (rooms and all(room.not_assessed for room in rooms)))
+
+    @property
     def is_plan_unpriced(self) -> bool:
         plan = self.rooms and self.rooms.plan
         return bool(plan and plan.variant.is_unpriced)
@@ -61,21 +72,28 @@ class SiteView:
         self.buildings = [BuildingView(trace, b.id, b.name, models, b) for b in description.buildings]
         self.tanks = [SubjectView(trace, tank.id, tank.name, models) for tank in description.tanks]
         parts = [part for b in description.buildings for part in (*(b.rooms or ()), *(b.ways or ()))]
-        self.names = {part.id: part.name for part in (*description.buildings, *description.tanks, *parts)}
+        self.names = {
+            part.id: part.name for part in (*description.buildings, *description.outdoors, *description.tanks, *parts)
+        }
         self.rules: RulesView | None = None
         if calculation.survey:
             self._add_survey()
         self.worst_first = sorted(self.buildings, key=lambda building: building.badness, reverse=True)
         self.of_rooms = [building for building in self.buildings if building.rooms]
+        self.evacuated = [building for building in self.of_rooms if not building.is_left_out]
         # One box with a fire.
         self.workshops = [building for building in self.worst_first if building.states and not building.rooms]
         self.charted = self.workshops[:_MOST_CHARTED]
         self.planned = [building for building in self.buildings if "full" in building.states]
         self.late = [building for building in self.worst_first if building.current.is_late]
         self.assessed = [
-            b for b in self.worst_first if b.states or b.rooms or b.limited_risks or b.current["inspection_class"]
+            b
+            for b in self.worst_first
+            if (b.states or b.rooms or b.limited_risks or b.current["inspection_class"]) and not b.is_left_out
         ]
-        self.unassessed = [building for building in self.buildings if building not in self.assessed]
+        # For want of data, not by the auditor's choice.
+        self.unassessed = [b for b in self.buildings if b not in self.assessed and not b.is_left_out]
+        self.left_out = [pair for building in self.buildings for pair in building.left_out]
         self.doubts = self.warnings(*DOUBTS)
 
     def _add_survey(self) -> None:
@@ -93,7 +111,8 @@ class SiteView:
         for room, building in owners.items():
             if repeated.count(self.names[room]) > 1:
                 self.names[room] = f"{self.names[room]} ({building.name})"
-        self.rules = RulesView(survey, self.names, {room: building.id for room, building in owners.items()})
+        outdoors = {place.id: SITE for place in self.calculation.audit.description.outdoors}
+        self.rules = RulesView(survey, self.names, {room: building.id for room, building in owners.items()} | outdoors)
 
     @property
     def headline(self) -> Verdict | None:
@@ -110,6 +129,20 @@ class SiteView:
         assert self.headline
         risk = self.headline.uses[0]
         return next(b for b in self.buildings if (own := b.current.headline) and own.uses[0] is risk)
+
+    @property
+    def unscored(self) -> list[BuildingView]:
+        """The firm's degree of risk is that of its highest building, so while any is not scored it is a lower bound."""
+        verdict = self.whole.results.verdict("inspection_class")
+        return (
+            [b for b in self.buildings if not b.current["inspection_class"]] if verdict and verdict.severity < 1 else []
+        )
+
+    @property
+    def inspection_label(self) -> str:
+        verdict = self.whole.results.verdict("inspection_class")
+        assert verdict
+        return f"не нижчий ніж {verdict.label} (оцінено не всі будівлі)" if self.unscored else verdict.label
 
     def having(self, result: str) -> list[BuildingView]:
         return [building for building in self.worst_first if building.current[result]]

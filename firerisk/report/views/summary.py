@@ -29,6 +29,7 @@ def cautions(site: SiteView) -> list[str]:
     found += [f"{', '.join(names)}. Методика статей дає гірший клас ризику {why}." for why, names in stricter.items()]
     for building in site.of_rooms:
         found += _of_rooms(building)
+    found += [f"«{name}»: евакуацію й ризик не оцінено. Підстава: {why.rstrip('.')}." for name, why in site.left_out]
     if site.unassessed:
         found.append(f"Не оцінено через брак даних: {', '.join(f'«{b.name}»' for b in site.unassessed)}.")
     if site.warnings("override", "own_norm"):
@@ -43,6 +44,16 @@ def _of_rooms(building: BuildingView) -> Iterator[str]:
     worn = dict.fromkeys(system for subject in (building, *building.rooms.rooms) for system in subject.worn)
     if titles := ", ".join(lower_first(system.title) for system in worn):
         yield f"«{building.name}». Через знос не зараховано: {titles}."
+    for room in building.rooms.left_out if building.states else ():
+        if not room.room.can_burn:
+            yield f"«{room.name}»: розмірів не задано, тому пожежі в цьому приміщенні в ризику для інших не враховано."
+        if room.room.sheet.flag("people"):
+            yield f"«{room.name}»: людей із цього приміщення в потоках не враховано."
+    if marginal := ", ".join(f"«{room.name}»" for room in building.rooms.marginal):
+        yield (
+            f"{marginal}. Запізнення лежить у межах похибки методу: підтвердити своєчасну евакуацію він не може. "
+            "Перш ніж починати будівельні роботи, слід виконати уточнений розрахунок."
+        )
     plan = building.rooms.plan
     if plan and plan.cures and plan.unpriced:
         unpriced = ", ".join(plan.unpriced)
