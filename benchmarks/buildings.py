@@ -1,9 +1,14 @@
-"""A large invented building for the benchmark: shops on the ground floor, lighter rooms above, two staircases."""
+"""A large invented building for the benchmark: shops on the ground floor, lighter rooms above, two staircases.
+
+The upper corridors fork to both staircases, and every fifth room is an inner one, which opens into the room before it
+on its floor.
+"""
 
 import random
 from typing import Any
 
 FLOORS = 4
+_INNER_EVERY = 5
 _PRICES = {"control_panel": 18000, "detectors": 450, "sounders": 700, "exits": 42000, "fire_doors": 19000}
 _GROUND, _UPPER = (
     ("woodworking", "woodworking", "painting", "warehouse"),
@@ -17,7 +22,7 @@ def large_building(rooms: int, seed: int) -> dict[str, Any]:
     for side in "ab":
         for floor in range(1, FLOORS + 1):
             hall = {"id": f"hall{floor}{side}", "name": f"Коридор {floor}{side}", "kind": "level", "width": "2 м"}
-            onwards = "outside" if floor == 1 else f"stair{floor}{side}"
+            onwards = "outside" if floor == 1 else [f"stair{floor}a", f"stair{floor}b"]
             ways.append(hall | {"length": f"{draw.randint(12, 30)} м", "door": "1,4 м", "to": onwards})
             if floor > 1:
                 below = f"hall1{side}" if floor == 2 else f"stair{floor - 1}{side}"
@@ -53,4 +58,6 @@ def _room(draw: random.Random, number: int) -> dict[str, Any]:
         "floor_value": "12000 грн/м²",
         "exits": exits,
     }
+    if number % _INNER_EVERY == _INNER_EVERY - 1:
+        room |= {"exits": [{"width": "0,9 м", "to": f"r{number - FLOORS}"}], "length": "6 м", "width": "4 м"}
     return room if use == "office" else room | {"category": "В"}

@@ -1,6 +1,5 @@
 """Write the parts of the docs that come from the code and the test cases: python -m scripts.generated_docs."""
 
-import csv
 import json
 import re
 from collections import defaultdict
@@ -14,8 +13,9 @@ import firerisk
 from firerisk.audit.schema import json_schema
 from firerisk.norms.loading import load_library
 from firerisk.resources import SAMPLES
+from tests.rooms.peers import corridor_time, door_time, heat_time, peer_rows
 from tests.rooms.support import audit, door, room
-from tests.support import run, shop
+from tests.support import NAMES, run, shop
 
 ROOT = Path(__file__).parents[1]
 _CASES = ROOT / "tests" / "cases"
@@ -29,7 +29,7 @@ def _table(header: str, rows: Iterator[tuple[object, ...]] | list[tuple[object, 
 
 def verification() -> str:
     published = yaml.safe_load((_CASES / "published.yaml").read_bytes())
-    results = {path.stem: firerisk.calculate(firerisk.load(path)) for path in sorted(SAMPLES.glob("*.yaml"))}
+    results = {name: firerisk.calculate(firerisk.load(SAMPLES / f"{name}.yaml")) for name in sorted(NAMES)}
     text = ""
     for name, rows in published.items():
         ours = results[name].values
@@ -63,16 +63,12 @@ def verification() -> str:
             )
         )
     references = _table("sample | values within 10⁻⁶ | verdicts | absences", cells)
-    return f"{text}## Reference values\n\n{references}\n{_beside_peers()}"
-
-
-def _peer_rows(name: str) -> list[dict[str, str]]:
-    return list(csv.DictReader((_CASES / f"{name}.csv").read_text("utf-8").splitlines()))
+    return f"{text}## Reference values\n\n{references}\n{_beside_peers()}\n{_beside_measurements()}"
 
 
 def _beside_peers() -> str:
     times, flows = [], []
-    for row in _peer_rows("cfast"):
+    for row in peer_rows("cfast"):
         sizes, theirs = [row[f"{side}_m"] for side in ("length", "width", "height")], float(row["cfast_untenable_s"])
         as_room = 60 * run(audit(room("hall", *sizes))).values["hall.current.critical_time"]
         box = dict(zip(("b__length", "b__width", "b__height"), (f"{size} м" for size in sizes), strict=True))
@@ -81,7 +77,7 @@ def _beside_peers() -> str:
         times.append(
             (" × ".join(sizes), theirs, *(f"{ours:.1f} ({ours / theirs - 1:+.0%})" for ours in (as_room, as_box)))
         )
-    for row in _peer_rows("jupedsim"):
+    for row in peer_rows("jupedsim"):
         hall = room("hall", row["length_m"], row["width_m"], 3, row["people"], [door(row["door_m"])])
         ours, theirs = 60 * run(audit(hall)).values["hall.current.evacuation_time"], float(row["all_out_s"])
         flows.append(
@@ -96,6 +92,42 @@ def _beside_peers() -> str:
     return (
         f"## Critical time beside CFAST\n\n{_table('room, m | CFAST, s | as a room, s | as one box, s', times)}\n"
         f"## Evacuation time beside JuPedSim\n\n{_table('room, m | people | door, m | JuPedSim, s | ours, s', flows)}"
+    )
+
+
+def _beside_measurements() -> str:
+    def beside(ours: float, theirs: str) -> str:
+        return f"{ours:.1f} ({ours / float(theirs):.2f})"
+
+    corridors = [
+        (
+            row["material"],
+            *(row[key].replace("x", " × ") for key in ("room_m", "corridor_m")),
+            f"{row['cfast_earliest_s']}–{row['cfast_latest_s']}",
+            beside(corridor_time(row), row["cfast_earliest_s"]),
+        )
+        for row in peer_rows("corridors")
+    ]
+    fires = [
+        (
+            r["experiment"],
+            r["room_m"].replace("x", " × "),
+            r["measured_60C_s"],
+            beside(heat_time(r), r["measured_60C_s"]),
+        )
+        for r in peer_rows("fire_tests")
+    ]
+    doors = [
+        (row["experiment"], row["door_m"], row["people"], row["measured_s"], beside(door_time(row), row["measured_s"]))
+        for row in peer_rows("door_tests")
+    ]
+    tables = {
+        "A corridor behind an open door, beside CFAST": ("fire | room, m | corridor, m | CFAST, s", corridors),
+        "Time to 60 °C beside real fires": ("test | room, m | measured, s", fires),
+        "Time through a door beside real crowds": ("run | door, m | people | measured, s", doors),
+    }
+    return "\n".join(
+        f"## {title}\n\n{_table(f'{head} | ours, s (ratio)', rows)}" for title, (head, rows) in tables.items()
     )
 
 

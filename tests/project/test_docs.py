@@ -31,7 +31,7 @@ def test_every_warning_code_is_documented():
     documented = (
         (ROOT / "docs" / "formats.md").read_text("utf-8").partition("### Warning codes")[2].partition("\n## ")[0]
     )
-    assert set(re.findall(r'\.warn\(\s*"(\w+)"', source)) == set(re.findall(r"(?m)^\| `(\w+)`", documented))
+    assert set(re.findall(r'\.warn\(\s*f?"(\w+)', source)) == set(re.findall(r"(?m)^\| `(\w+)`", documented))
 
 
 def test_the_api_example_runs(tmp_path, monkeypatch, capsys):

@@ -56,20 +56,24 @@ def house(*rooms, **more):
 
 @st.composite
 def buildings(draw, most=4):
+    """Rooms may open into the rooms before them, a mezzanine stands in the first, and the upper corridor forks."""
     pick = lambda *options: draw(st.sampled_from(options))  # noqa: E731
     rooms = []
     for number in range(draw(st.integers(1, most))):
         floor, use = pick(1, 1, 2), pick("woodworking", "office", "warehouse", "timber_store")
-        targets = [pick("outside", "hall", "hall") if floor == 1 else "stair" for _ in range(pick(1, 1, 2))]
+        neighbours = [other["id"] for other in rooms if other["floor"] == floor and "elevation" not in other]
+        options = ("outside", "hall", "hall") if floor == 1 else ("stair", "upper")
+        targets = [pick(*options, *neighbours, *neighbours) for _ in range(pick(1, 1, 2))]
         protection = {}
         if pick(False, False, True):
             protection = {"detectors": {"count": pick(2, 200), "age": "2 роки"}, "sounders": {"count": pick(0, 1)}}
+        people = pick(0, 3, 20, 45, 70, 160) if number else pick(5, 45, 70)
         described = room(
             f"r{number}",
             pick(8, 14.5, 22.3, 36, 61.2),
             pick(6, 11.7, 18, 24),
             pick(3, 4.5, 7, 9),
-            pick(0, 3, 20, 45, 70, 160) if number else pick(5, 45, 70),
+            people,
             [door(pick(0.8, 1.2, 1.8), to, fire_door=pick(False, False, False, True)) for to in targets],
             use=use,
             category=None if use == "office" else pick("В", "В", "Д"),
@@ -78,8 +82,13 @@ def buildings(draw, most=4):
             sprinklers=pick(False, False, False, True),
             protection=protection,
         )
+        described["exits"][0] |= pick({}, {}, {}, {}, {"people": people // 3}, {"people": 0}, {"locked": True})
+        if targets[0] in neighbours:
+            described |= pick({}, {"overlooks": True}, {"overlooks": True, "elevation": "2 м"})
         rooms.append(described)
     ways = [
+        way("upper", ["stair", "back"], length=12, **pick({}, {"protection": {"sounders": {"count": 1}}})),
+        way("back", "outside", "stairs_down", 12, pick(0.9, 2)),
         way("stair", "hall", "stairs_down", 9, pick(1, 1.6), **pick({}, {"door": "1 м"})),
         way(
             "hall", length=pick(8, 35), width=pick(1, 2.4), **pick({}, {}, {"in": "r0"}), **pick({}, {"door": "0,9 м"})

@@ -224,6 +224,7 @@ def test_the_order_of_rooms_exits_and_ways_changes_nothing(building, draw):
     main = shuffled["buildings"][0]
     for items in (main["rooms"], main["ways"], *(described["exits"] for described in main["rooms"])):
         draw.shuffle(items)
+    draw.shuffle(next(way["to"] for way in main["ways"] if way["id"] == "upper"))
     first, second = run(building), run(shuffled)
     results = {key: value for key, value in first.values.items() if key.count(".") == 2 and key[0] in "mr"}
     assert {key: second.values.get(key) for key in results} == pytest.approx(results, rel=1e-9, abs=1e-15)
@@ -235,7 +236,18 @@ def test_the_order_of_rooms_exits_and_ways_changes_nothing(building, draw):
     [
         (audit(ways=[way("a", "b"), way("b", "a")]), "ways[1].to", "коло"),
         (audit(room(exits=[door(to="hal")]), ways=[way("hall2")]), "exits[1].to", "«hall2»"),
-        (audit(room("a", exits=[door(to="b")]), room("b")), "exits[1].to", "полем in"),
+        (audit(room("a", exits=[door(to="b")]), room("b", exits=[door(to="a")])), "exits[1].to", "коло"),
+        (audit(room(exits=[door(to="a")]), ways=[way("a", ["outside", "hall"])]), "ways[1].to", "коло"),
+        (audit(ways=[way("a", ["b", "B"]), way("b")]), "ways[1].to", "двічі"),
+        (audit(ways=[way("a", [])]), "ways[1].to", "у списку"),
+        (audit(room("a", floor=2, exits=[door(to="b")]), room("b")), "exits[1].to", "сходами"),
+        (audit(room(elevation="3 м")), "elevation", "антресоль"),
+        (audit(room(area="289 м²")), "area", "габаритами"),
+        (audit(room(exits=[door(people=6), door(people=5)])), "exits[2].people", "більше людей"),
+        (audit(room() | {"height": None}), "height", "Висота приміщення"),
+        (audit(room() | {"exits": []}), "exits", "Виходи"),
+        (audit(room("a", exits=[door(to="b")]), room("b", not_assessed="Ні") | {"width": None}), "to", "розміри"),
+        (audit(building={"inspection": {"use": "production"}}), "category", "Категорія"),
         (audit(ways=[way("a", **{"in": "nowhere"})]), "ways[1].in", "немає приміщення"),
         (audit(room(floor=2)), "exits[1].to", "сходами"),
         (audit(room(floor=-1, exits=[door(to="a")]), ways=[way("a")]), "exits[1].to", "сходами"),

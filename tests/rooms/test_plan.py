@@ -32,6 +32,9 @@ def brute_force(result, prices):
     def violates(room, *rules):
         return any(result.verdicts.get(f"{room.id}.rules.{rule}") == "violated" for rule in rules)
 
+    def exits_forced(room):
+        return violates(room, "single_exit_people", "second_exit") * (2 - len(room.egress.exits))
+
     def levels(is_possible, is_forced, is_priced, most=1):
         return range(is_forced, (most if is_priced else is_forced) + 1) if is_possible else [0]
 
@@ -41,7 +44,7 @@ def brute_force(result, prices):
     for r in rooms:
         axes += [
             levels(not r.described.sprinklers, violates(r, "suppression_required"), prices["sprinklers"]),
-            levels(r.floor == 1, violates(r, "single_exit_people", "second_exit"), prices["exits"], 2),
+            levels(r.floor == 1 and not r.elevation, exits_forced(r), prices["exits"], 2),
             levels(r.is_hazardous and r.egress.plain_doors, False, prices["fire_doors"]),
         ]
 
