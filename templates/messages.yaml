@@ -40,8 +40,20 @@ default_fire_frequency.per_area: Частоту пожеж на одиницю �
   деревообробці пожежі можуть виникати в кілька разів частіше, тому її слід замінити частотою за статистикою пожеж на об’єкті.
 plan_not_proven.rooms: Варіантів заходів забагато, щоб перевірити всі. План забезпечує заявлений результат, але не доведено,
   що він найдешевший.
+finding_set_aside: 'Вимога «{title}»: {reason}.'
+rules_not_in_force: '{document} (редакція з {since}): вимог цього документа ({count}) не перевірено, бо їхньої редакції на дату
+  аудиту в базі норм немає.'
+rules_unchecked: Виконання {count} {noun} не перевірено. Це не означає, що їх виконано.
+rules_unchecked.no_rooms: 'Вимог до приміщень не перевірено в будівлях, не описаних приміщеннями: {buildings}.'
+unused_answer.not_in_force: 'Відповіді щодо вимоги «{title}» не враховано: на дату аудиту вона не діє.'
+unused_answer.ruled_out: 'Відповіді щодо вимоги «{title}» не враховано: за описом вона тут не діє ({why}).'
 
 # Findings
+auditors_word.added: 'Виконавець додав власний захід: {text}'
+auditors_word.declined: '«{place}». Виконавець відхилив захід ({measure}). Підстава: {reason}'
+auditors_word.fixed: '«{place}». Виконавець засвідчив, що усунено порушення: {text}'
+auditors_word.reworded: 'Виконавець змінив формулювання заходу {line}: {text}'
+auditors_word.violation: '«{place}». Виконавець записав власне порушення: {text}'
 explosion_not_modelled: Вибух не моделюється, тому ризик є нижньою оцінкою.
 nobody_at_risk: Людей у будівлі немає, тому ризику для них немає й евакуацію не розраховано.
 
@@ -49,6 +61,12 @@ nobody_at_risk: Людей у будівлі немає, тому ризику �
 verdict.evacuation_class: Своєчасність евакуації
 verdict.evacuation_class.in_time: люди встигають вийти
 verdict.evacuation_class.late: люди не встигають вийти
+verdict.follow_up: Стан порушення порівняно з попереднім обстеженням
+verdict.follow_up.fixed: усунено
+verdict.follow_up.new: нове
+verdict.follow_up.open: не усунено
+verdict.follow_up.overdue: прострочено
+verdict.follow_up.unchecked: не перевірено
 verdict.lateness: Певність висновку про запізнення
 verdict.lateness.clear: запізнення явне
 verdict.lateness.marginal: запізнення в межах похибки методу
@@ -57,6 +75,11 @@ verdict.open_door_class.in_time: люди встигають вийти
 verdict.open_door_class.late: люди не встигають вийти
 
 # Why a verdict or a result is as it is
+reason.answer: відповідь виконавця — {answer}
+reason.at_place: '«{place}»: {reason}'
+reason.may_not_apply: невідомо, чи вимога стосується об’єкта
+reason.no_answer: відповіді немає
+reason.overruled: 'висновок програми «{outcome}» змінив виконавець; підстава: {reason}'
 reason.decisive_fire: вирішальною є пожежа в приміщенні «{fire}», місце — «{place}»
 reason.no_exit_left: люди можуть залишитися без жодного виходу
 reason.not_at_working_height: на висоті робочої зони критичного значення не буде досягнуто
@@ -87,3 +110,29 @@ place.smoke: дим із «{fire}» в «{name}»
 
 # The criteria of the inspection class
 score.administrative: адміністративна будівля (у переліку немає)
+
+# Requirements and violations
+declined.devices: сигналізація й оповіщення
+declined.exits: нові виходи
+declined.fire_doors: протипожежні двері
+declined.sprinklers: автоматичне пожежогасіння
+noun.of_requirements: вимоги вимог вимог
+outcome.own_violation: порушено, за висновком виконавця
+outcome.probable: імовірно порушено
+refusal.reason: 'відповідь розходиться з висновком програми «{outcome}» ({why}). Виправте дані або вкажіть підставу в полі
+  reason: її буде надруковано у звіті.'
+remedy.unstated: 'Усунути порушення: {text}'
+title.answer: 'Відповідь виконавця: {title}'
+title.own_violation: Порушення, яке записав виконавець
+word.yes: так
+
+# Why an earlier violation has its status
+follow_up.by_word: усунення засвідчив виконавець
+follow_up.met: вимогу виконано
+follow_up.new: під час попереднього обстеження його не було записано
+follow_up.place_gone: цього місця в описі об’єкта вже немає
+follow_up.place_renamed: місце тепер має іншу назву («{name}»), і невідомо, чи воно те саме
+follow_up.ruled_out: вимога тут більше не діє ({why})
+follow_up.said_not_to_apply: за відповіддю виконавця, вимога тут більше не діє
+follow_up.silent: сьогоднішньої відповіді немає
+follow_up.stands: порушення залишається

@@ -4,8 +4,9 @@ import datetime
 import re
 from typing import Any
 
-from firerisk.reading.scalars import Bounds, read_date, scalar, show_date
+from firerisk.reading.scalars import Bounds, read_date, read_quantity, scalar, show_date
 from firerisk.units.algebra import convert
+from firerisk.units.digits import plural
 from firerisk.units.quantity import Quantity
 
 _SINCE = re.compile(r"(?:з|із|зі|від|с)\s+(?:(?P<year>\d{4})\s*(?:року|р\.?|года|г\.?)?|(?P<date>\d.*))", re.IGNORECASE)
@@ -22,3 +23,12 @@ def read_age(raw: Any, bounds: Bounds, audit_date: datetime.date | None) -> Quan
         raise ValueError(f"дата введення в дію пізніша за дату аудиту ({show_date(today)}).")
     typed = f"з {since['year']} року" if since["year"] else f"з {show_date(start)}"
     return Quantity(convert((today - start).days, "day", bounds.unit), bounds.unit, typed)
+
+
+def older(raw: Any, days: int) -> Any:
+    """An age as it is typed, so many days later. One given by its first day needs no change."""
+    if _SINCE.fullmatch(scalar(raw)) or not days:
+        return raw
+    years = round(read_quantity(raw, "year").value + convert(days, "day", "year"), 2)
+    noun = plural(int(years), "рік", "роки", "років") if years == int(years) else "року"
+    return f"{years:g} {noun}".replace(".", ",")

@@ -4,6 +4,7 @@ import datetime
 from typing import Any
 
 from firerisk.audit.answers import read_answer
+from firerisk.audit.schema import may_answer, subject_at
 from firerisk.audit.tree import Faults, Tree
 from firerisk.norms.faults import CHECK_KEYS
 from firerisk.norms.requirements import Question
@@ -12,7 +13,8 @@ from firerisk.problems import Location, did_you_mean
 _WHERE = {"site": "site", "building": "будівлі", "room": "приміщення", "outdoor": "майданчика"}
 
 
-def answer_faults(tree: Tree, place: Location, subject: str) -> Faults:
+def answer_faults(tree: Tree, place: Location) -> Faults:
+    subject = subject_at(place)
     facts, requirements = tree.library.facts, tree.library.requirements
     for name, raw in tree.block(*place, "facts").items():
         here = (*place, "facts", name)
@@ -28,7 +30,7 @@ def answer_faults(tree: Tree, place: Location, subject: str) -> Faults:
             yield here, f"невідома вимога.{did_you_mean(name, requirements)} Перелік: firerisk standards list вимога"
             continue
         edition = (tree.date and requirements.in_force(name, tree.date)) or requirements[name][-1]
-        if edition.definition.subject != subject:
+        if not may_answer(place, edition.definition.subject):
             yield here, f"на цю вимогу відповідають у блоці checks {_WHERE[edition.definition.subject]}."
             continue
         asks = edition.entry.asks

@@ -6,10 +6,10 @@ from firerisk.audit import common, findings
 from firerisk.audit.common import Override, Subject
 from firerisk.audit.equipment import COUNT, USUAL_AGE, AddedDevices, Protection, added
 from firerisk.audit.fields import block, choice, flag, groups, number, prose, text
-from firerisk.audit.findings import Check
+from firerisk.audit.findings import Check, OwnViolation
 from firerisk.audit.fire import Fire, Timing, timing
 from firerisk.audit.inspection import CONSEQUENCE_CLASSES, Inspection
-from firerisk.audit.rooms import MAX_ROOMS, Room, Way, list_of_ways
+from firerisk.audit.rooms import MAX_ROOMS, Room, Way, declined, list_of_ways
 from firerisk.audit.systems import PANEL
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
@@ -18,7 +18,7 @@ from firerisk.units.quantity import Quantity
 # What describes a building as one box, and what only one with rooms can have.
 BOX_SIZES = ("length", "width", "height")
 BOX_KEYS = (*BOX_SIZES, "people", "occupied_per_day", "floor_value", "sprinklers", "fire", "evacuation", "timing")
-ROOMS_KEYS = ("ways", "area")
+ROOMS_KEYS = ("ways", "area", "declined")
 # What an audit must study, and the report only prints.
 STUDIED = (
     "floors",
@@ -84,6 +84,10 @@ class Measures(AddedDevices):
     ways: list[Way] | None = list_of_ways("Шляхи евакуації після змін", "Усі, а не лише змінені.")
 
 
+class Declined(Block):
+    alarm: str = declined("сигналізація й оповіщення")
+
+
 class Building(Subject):
     rooms: list[Room] | None = block(
         "Приміщення",
@@ -116,6 +120,7 @@ class Building(Subject):
     protection: Protection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")
     timing: Timing | None = timing()
     measures: Measures | None = block("Запропоновані заходи", "Ваш власний варіант: скільки пристроїв додати.")
+    declined: Declined | None = block("Відхилені заходи", "Лише для будівлі з приміщеннями.")
     service_times: ServiceTimes | None = block(
         "Час експлуатації систем",
         "Дає потенційний ризик. Для груп різного віку вкажіть кілька значень.",
@@ -133,4 +138,5 @@ class Building(Subject):
     note: str = prose("Примітка до будівлі", "Її буде надруковано як текст виконавця.")
     facts: dict[str, Any] = findings.facts()
     checks: dict[str, Check] = findings.checks()
+    violations: list[OwnViolation] = findings.violations()
     overrides: dict[str, Override] = common.overrides("Діє лише для цієї будівлі.")

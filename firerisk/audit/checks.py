@@ -12,7 +12,7 @@ from firerisk.audit.tank import MAX_TRIALS
 from firerisk.audit.tree import Faults, Tree, find_material
 from firerisk.norms.materials import MATERIAL
 from firerisk.problems import Location, Problem, did_you_mean, quoted
-from firerisk.reading.scalars import read_choice, read_flag, read_quantity
+from firerisk.reading.scalars import read_choice, read_date, read_flag, read_quantity, show_date
 from firerisk.units.digits import in_full
 from firerisk.units.quantity import Quantity
 
@@ -23,18 +23,23 @@ MAX_TOTAL_ROOMS = 1000
 
 def cross_problems(tree: Tree) -> list[Problem]:
     found = [*_subjects(tree), *_fire_service(tree), *_tanks(tree), *_overrides(tree, ())]
-    found += answer_faults(tree, ("site",), "site")
+    found += [*answer_faults(tree, ("site",)), *_actions(tree), *_previous(tree)]
     for place in tree.items("outdoors"):
-        found += [*_sizes(tree, place), *answer_faults(tree, place, "outdoor")]
+        found += [*_sizes(tree, place), *answer_faults(tree, place)]
     for building in tree.items("buildings"):
         found += rooms_faults(tree, building) if tree.has(*building, "rooms") else _box(tree, building)
-        found += [*_inspection(tree, building), *answer_faults(tree, building, "building")]
+        found += [*_inspection(tree, building), *answer_faults(tree, building)]
         for place in (building, *tree.items(*building, "rooms")):
             found += [*_sizes(tree, place), *_material(tree, place), *_clocks(tree, place, place != building)]
             found += [*_overrides(tree, place), *_worn_purchases(tree, place)]
-            found += answer_faults(tree, place, "room") if place != building else ()
+            found += answer_faults(tree, place) if place != building else ()
         for way in (*tree.items(*building, "ways"), *tree.items(*building, "measures", "ways")):
             found += _clocks(tree, way, True)
+        for way in tree.items(*building, "ways"):
+            found += answer_faults(tree, way)
+        for way in tree.items(*building, "measures", "ways"):
+            fields = ((*way, key) for key in ("checks", "violations") if tree.has(*way, key))
+            found += ((field, "це поле вказують для наявного шляху, а не для запропонованого.") for field in fields)
     return [tree.document.problem(location, message) for location, message in found]
 
 
@@ -55,6 +60,30 @@ def _subjects(tree: Tree) -> Faults:
             seen[name.lower()] = subject
         elif name and first != subject:
             yield (*subject, "id"), f"ідентифікатор {quoted(name)} уже має інша будівля, приміщення, шлях чи установка."
+
+
+def _actions(tree: Tree) -> Faults:
+    lines = set()
+    for entry in tree.items("actions"):
+        line = tree.text(*entry, "line").lower()
+        if not (line or tree.has(*entry, "text")):
+            yield (*entry, "text"), "напишіть власний захід (text) або вкажіть рядок, який треба уточнити (line)."
+        for key in (key for key in ("where", "cost") if line and tree.has(*entry, key)):
+            yield (*entry, key), "це поле має лише власний захід; вартість порушення вказують біля самого порушення."
+        if line and line in lines:
+            yield (*entry, "line"), "цей рядок уже уточнено вище."
+        lines.add(line)
+
+
+def _previous(tree: Tree) -> Faults:
+    date = tree.read(read_date, "previous", "date")
+    if date and tree.date and date > tree.date:
+        yield ("previous", "date"), f"попереднє обстеження не може бути пізнішим за це ({show_date(tree.date)})."
+    seen = set()
+    for past in tree.items("previous", "violations"):
+        if (key := (tree.text(*past, "place").lower(), tree.text(*past, "id"))) in seen:
+            yield (*past, "id"), "це порушення вже записано вище."
+        seen.add(key)
 
 
 def _fire_service(tree: Tree) -> Faults:

@@ -45,6 +45,11 @@ class Input:
     # Up to this many, «год» more likely meant years than hours.
     years_likelier: float = 0
 
+    @property
+    def is_age(self) -> bool:
+        """It grows with the calendar, unlike the hours that a device has run."""
+        return self.years_likelier == _AGE_IN_YEARS
+
 
 @dataclass(frozen=True)
 class SystemIndex:
@@ -89,9 +94,9 @@ def texts(title: str, hint: str, kind: str) -> Any:
     return _field(title, hint, REQUIRED, read, schema)
 
 
-def prose(title: str, hint: str = "") -> Any:
+def prose(title: str, hint: str = "", default: Any = "") -> Any:
     """Paragraphs of the auditor's own."""
-    return text(title, hint, reader=read_prose, kind="prose")
+    return text(title, hint, default, reader=read_prose, kind="prose")
 
 
 def date(title: str, hint: str = "", default: Any = REQUIRED) -> Any:

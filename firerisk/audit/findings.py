@@ -3,9 +3,11 @@
 import datetime
 from typing import Annotated, Any
 
-from pydantic import ConfigDict, PlainValidator, WithJsonSchema, model_validator
+from pydantic import BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema, model_validator
 
+from firerisk.audit import fields
 from firerisk.audit.fields import REQUIRED, block, choice, date, number, prose, text
+from firerisk.norms.requirements import URGENCIES
 from firerisk.reading.scalars import Bounds, read_choice, read_flag, read_text
 from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
@@ -30,6 +32,53 @@ class Figure(Block):
 Photo = Annotated[str, PlainValidator(read_text), WithJsonSchema({"type": "string", "kind": "picture"})]
 
 
+def photos(title: str = "Фотографії") -> Any:
+    declared = block(title, PICTURE_HINT, [], max_length=MAX_PHOTOS)
+    declared.metadata.append(BeforeValidator(lambda raw: [raw] if isinstance(raw, str) else raw))
+    return declared
+
+
+def deadline() -> Any:
+    return date("Строк усунення", default=None)
+
+
+def responsible() -> Any:
+    return text("Відповідальний", "Посада чи підрозділ.")
+
+
+def cost(hint: str = "Якщо відома.") -> Any:
+    return number("Вартість усунення", "", Bounds("UAH", least=0), hint)
+
+
+def urgency() -> Any:
+    return choice("Терміновість", URGENCIES, default="soon")
+
+
+class OwnViolation(Block):
+    text: str = prose("Що порушено", "Що саме виявлено; так це буде надруковано.", REQUIRED)
+    basis: str = fields.text("Підстава", "Документ і пункт. Програма їх не перевіряє.")
+    remedy: str = fields.text("Як усунути")
+    urgency: str | None = urgency()
+    photos: list[Photo] = photos()
+    deadline: datetime.date | None = deadline()
+    responsible: str = responsible()
+    cost: Quantity | None = cost()
+
+
+class ActionEntry(Block):
+    """Уточнення рядка в переліку заходів або власний захід виконавця"""
+
+    line: str = fields.text(
+        "Який рядок уточнити", "Його код показує «firerisk calc». Для власного заходу не заповнюйте."
+    )
+    text: str = prose("Формулювання заходу", "Для наявного рядка воно замінює текст програми.")
+    where: str = fields.text("Де", "Лише для власного заходу.")
+    urgency: str | None = urgency()
+    deadline: datetime.date | None = deadline()
+    responsible: str = responsible()
+    cost: Quantity | None = cost("Лише для власного заходу.")
+
+
 class Check(Block):
     """Відповідь щодо однієї вимоги; поряд із цими полями стоять виміряні значення, яких вона потребує"""
 
@@ -40,16 +89,14 @@ class Check(Block):
     )
     reason: str = text("Підстава", "Потрібна, якщо відповідь розходиться з висновком програми. Її буде надруковано.")
     note: str = prose("Що виявлено", "Де саме і що; її буде надруковано як текст виконавця.")
-    photos: list[Photo] = block("Фотографії", PICTURE_HINT, [], max_length=MAX_PHOTOS)
-    deadline: datetime.date | None = date("Строк усунення", default=None)
-    responsible: str = text("Відповідальний", "Посада чи підрозділ.")
-    cost: Quantity | None = number("Вартість усунення", "", Bounds("UAH", least=0), "Якщо відома.")
+    photos: list[Photo] = photos()
+    deadline: datetime.date | None = deadline()
+    responsible: str = responsible()
+    cost: Quantity | None = cost()
 
     @model_validator(mode="before")
     @classmethod
     def _spell_out(cls, raw: Any) -> Any:
-        if isinstance(raw, dict) and isinstance(raw.get("photos"), str):
-            return raw | {"photos": [raw["photos"]]}
         return {} if raw is None else {"answer": raw} if isinstance(raw, str) else raw
 
     @classmethod
@@ -65,6 +112,10 @@ class Check(Block):
 
 def checks() -> Any:
     return block("Перевірка вимог", "Для кожної вимоги: «так», «ні», «не стосується» або блок полів.", {})
+
+
+def violations() -> Any:
+    return block("Порушення, які виявив виконавець", "Те, чого немає серед вимог програми.", [], max_length=100)
 
 
 def facts() -> Any:

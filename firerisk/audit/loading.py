@@ -17,7 +17,7 @@ from firerisk.reading.document import Document, read_document
 from firerisk.reading.schema import validate
 from firerisk.reading.text import read_bytes
 
-_NEEDS_ALL = {"rooms", "outdoors", "not_assessed", "checks", "facts", "overrides"}
+_NEEDS_ALL = {"rooms", "outdoors", "not_assessed", "checks", "facts", "violations", "actions", "previous", "overrides"}
 _NEEDS_SITE = {"material", "service_times", "inspection", "tanks"}
 
 

@@ -6,7 +6,7 @@ from firerisk.audit import findings
 from firerisk.audit.common import Subject
 from firerisk.audit.extinguishers import Extinguishers, extinguishers
 from firerisk.audit.fields import choice, number, prose
-from firerisk.audit.findings import Check
+from firerisk.audit.findings import Check, OwnViolation
 from firerisk.reading.scalars import Bounds
 from firerisk.units.quantity import Quantity
 
@@ -31,3 +31,4 @@ class Outdoor(Subject):
     note: str = prose("Примітка до майданчика", "Її буде надруковано як текст виконавця.")
     facts: dict[str, Any] = findings.facts()
     checks: dict[str, Check] = findings.checks()
+    violations: list[OwnViolation] = findings.violations()

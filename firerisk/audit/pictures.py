@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
@@ -92,6 +92,15 @@ def find_pictures(description: Description, document: Document, source: Source, 
     return pictures
 
 
+def with_pictures_renamed(node: Any, names: Mapping[str, str], key: str = "") -> Any:
+    """The tree of an audit file, with new names for the pictures that have been copied."""
+    if isinstance(node, dict):
+        return {inner: with_pictures_renamed(value, names, inner) for inner, value in node.items()}
+    if isinstance(node, list):
+        return [with_pictures_renamed(item, names, key) for item in node]
+    return names.get(node, node) if key in ("logo", "file", "photos") else node
+
+
 def _blamer(document: Document, location: Location) -> Callable[[str], Problem]:
     return lambda message: document.problem(location, message)
 
@@ -103,7 +112,16 @@ def _named(description: Description) -> Iterator[tuple[Location, str]]:
         yield ("figures", index, "file"), figure.file
     for place, subject in description.checked_subjects():
         for rule, check in subject.checks.items():
-            yield from (((*place, "checks", rule, "photos", i), name) for i, name in enumerate(check.photos))
+            yield from _photos((*place, "checks", rule), check.photos)
+        for index, violation in enumerate(subject.violations):
+            yield from _photos((*place, "violations", index), violation.photos)
+    for index, past in enumerate(description.previous.violations if description.previous else ()):
+        yield from _photos(("previous", "violations", index), past.photos)
+        yield from _photos(("previous", "violations", index, "today"), past.today.photos if past.today else [])
+
+
+def _photos(location: Location, names: list[str]) -> Iterator[tuple[Location, str]]:
+    return (((*location, "photos", index), name) for index, name in enumerate(names))
 
 
 def _opened(content: bytes) -> Any:

@@ -7,7 +7,7 @@ from firerisk.audit.common import Override, Subject
 from firerisk.audit.equipment import COUNT, AddedDevices, RoomProtection
 from firerisk.audit.extinguishers import Extinguishers, extinguishers
 from firerisk.audit.fields import REQUIRED, block, choice, flag, number, prose, text, texts
-from firerisk.audit.findings import Check
+from firerisk.audit.findings import Check, OwnViolation
 from firerisk.audit.fire import RoomFire, Timing, critical_time_source, given_critical_time, timing
 from firerisk.audit.inspection import hazard_category
 from firerisk.reading.scalars import Bounds
@@ -106,6 +106,8 @@ class Way(Subject):
     extinguishers: list[Extinguishers] | None = extinguishers(
         "Їх зараховують приміщенням без категорії, які виходять у цей коридор."
     )
+    checks: dict[str, Check] = findings.checks()
+    violations: list[OwnViolation] = findings.violations()
 
 
 def list_of_ways(title: str, hint: str = "") -> Any:
@@ -116,6 +118,16 @@ class RoomMeasures(AddedDevices):
     sprinklers: bool | None = flag("Пропонується автоматичне пожежогасіння")
     exits: list[Exit] | None = block("Виходи після змін", "Усі, а не лише нові.", min_length=1, max_length=MAX_EXITS)
     longest_walk: Quantity | None = number(f"{_WALK[0]} після змін", *_WALK[1:], usual=(1, 300))
+
+
+def declined(title: str) -> Any:
+    return text(f"Чому неможливо: {title}", "План буде складено без цього заходу, а підставу надруковано.")
+
+
+class RoomDeclined(Block):
+    sprinklers: str = declined("автоматичне пожежогасіння")
+    exits: str = declined("нові виходи")
+    fire_doors: str = declined("протипожежні двері")
 
 
 class Room(Subject):
@@ -185,9 +197,11 @@ class Room(Subject):
     protection: RoomProtection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")
     extinguishers: list[Extinguishers] | None = extinguishers()
     measures: RoomMeasures | None = block("Запропоновані заходи", "Ваш власний варіант.")
+    declined: RoomDeclined | None = block("Відхилені заходи")
     note: str = prose("Примітка до приміщення", "Її буде надруковано як текст виконавця.")
     facts: dict[str, Any] = findings.facts()
     checks: dict[str, Check] = findings.checks()
+    violations: list[OwnViolation] = findings.violations()
     overrides: dict[str, Override] = common.overrides("Діє лише для цього приміщення.")
 
     @property

@@ -6,12 +6,13 @@ from typing import Any
 
 from firerisk.audit import common, fields, findings
 from firerisk.audit.building import Building
-from firerisk.audit.common import Override
+from firerisk.audit.common import Override, Signer
 from firerisk.audit.equipment import Prices
 from firerisk.audit.fields import REQUIRED, block, number, prose, text
-from firerisk.audit.findings import PICTURE_HINT, Check, Figure
+from firerisk.audit.findings import PICTURE_HINT, ActionEntry, Check, Figure, OwnViolation
 from firerisk.audit.outdoors import Outdoor
-from firerisk.audit.rooms import Room
+from firerisk.audit.previous import Previous
+from firerisk.audit.rooms import Room, Way
 from firerisk.audit.tank import Tank
 from firerisk.problems import Location
 from firerisk.reading.scalars import Bounds
@@ -22,11 +23,6 @@ MAX_BUILDINGS = MAX_OUTDOORS = 200
 MAX_TANKS = 100
 _FROM_BRIGADE = "За планом пожежогасіння об’єкта або довідкою частини."
 _NOZZLES = Bounds(least=0, most=1000, whole=True)
-
-
-class Signer(Block):
-    position: str = text("Посада")
-    name: str = text("Ім’я та прізвище", "Як у підписі: «Ім’я ПРІЗВИЩЕ».")
 
 
 class Header(Block):
@@ -47,6 +43,7 @@ class Site(Block):
     description: str = prose("Опис об’єкта", "Його буде надруковано як текст виконавця.")
     facts: dict[str, Any] = findings.facts()
     checks: dict[str, Check] = findings.checks()
+    violations: list[OwnViolation] = findings.violations()
 
 
 class FireService(Block):
@@ -112,28 +109,45 @@ class Description(Block):
     overrides: dict[str, Override] = common.overrides("Діє для всього об’єкта.")
     figures: list[Figure] = block("Плани та фотографії", default=[], max_length=60)
     conclusion: str = prose("Висновок виконавця", "Його буде надруковано поряд із висновками програми.")
+    actions: list[ActionEntry] = block("Уточнення до переліку заходів і власні заходи", default=[], max_length=500)
+    previous: Previous | None = block("Попереднє обстеження", "Цей блок записує команда «firerisk revisit».")
 
     @property
     def has_rules(self) -> bool:
         """Whether the site is checked against the requirements."""
+        if self.previous or self.actions:
+            return True
         has_places = bool(self.outdoors) or any(building.rooms or building.not_assessed for building in self.buildings)
-        return has_places or any(block.checks or block.facts for _, block in self.checked_subjects())
+        return has_places or any(
+            block.checks or block.violations or facts_of(block) for _, block in self.checked_subjects()
+        )
 
     def checked_subjects(self) -> Iterator[tuple[Location, "Checked"]]:
         yield ("site",), self.site
         for index, building in enumerate(self.buildings):
             yield ("buildings", index), building
             yield from ((("buildings", index, "rooms", n), room) for n, room in enumerate(building.rooms or ()))
+            yield from ((("buildings", index, "ways", n), way) for n, way in enumerate(building.ways or ()))
         yield from ((("outdoors", index), place) for index, place in enumerate(self.outdoors))
 
 
 # What requirements are answered for.
-Checked = Site | Building | Room | Outdoor
+Checked = Site | Building | Room | Way | Outdoor
+_SUBJECT_OF = {"site": "site", "buildings": "building", "rooms": "room", "ways": "way", "outdoors": "outdoor"}
+
+
+def facts_of(place: Checked) -> dict[str, Any]:
+    return {} if isinstance(place, Way) else place.facts
 
 
 def subject_at(location: Location) -> str:
     """The kind of the place, as a requirement names its subject."""
-    return {"site": "site", "outdoors": "outdoor"}.get(str(location[0])) or ("room" if location[2:] else "building")
+    return _SUBJECT_OF[str(location[2] if location[2:] else location[0])]
+
+
+def may_answer(location: Location, subject: str) -> bool:
+    """A requirement is answered for its own subject, or at any place within it."""
+    return subject in (subject_at(location), "site") or (subject == "building" and location[0] == "buildings")
 
 
 def json_schema() -> dict[str, Any]:

@@ -65,12 +65,10 @@ def calculate(audit: Audit) -> Calculation:
             location = ("buildings", index)
             sheet = Worksheet(norms, f"{building.id}.current", site)
             sheet.read(building, f"input.buildings.{building.id}")
-            if survey and building.rooms:
-                survey.add_rooms(sheet, building, location)
-            else:
+            if not building.rooms:
                 calculate_box(sheet, building)
-                if survey:
-                    survey.inspector.check_building(sheet, building, location)
+            if survey:
+                survey.add_building(sheet, building, location)
             sheet.warn_of_unused_overrides()
         for index, place in enumerate(description.outdoors):
             location = ("outdoors", index)

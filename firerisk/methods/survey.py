@@ -1,16 +1,22 @@
 """The part of an audit that goes by rooms and requirements."""
 
 from firerisk.audit.building import Building
+from firerisk.audit.findings import ActionEntry
+from firerisk.audit.inputs import input_fields
 from firerisk.audit.loading import Audit
 from firerisk.audit.outdoors import Outdoor
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.building import RoomsResult, calculate_rooms, warn_of_generic_frequency
 from firerisk.methods.rooms.measures import Measure
-from firerisk.methods.rooms.plan.options import FORCED_BY
-from firerisk.methods.rules.described import OUTDOOR, describe
+from firerisk.methods.rooms.places import Room
+from firerisk.methods.rooms.plan.options import ALARM, FORCED_BY, why_declined
+from firerisk.methods.rules.assessment import VIOLATED, Breach
+from firerisk.methods.rules.described import BUILDING, OUTDOOR, describe
 from firerisk.methods.rules.extinguishers import read_installed
-from firerisk.methods.rules.inspector import VIOLATED, Assessment, Inspector
+from firerisk.methods.rules.follow_up import Follower, FollowUp
+from firerisk.methods.rules.inspector import Inspector
+from firerisk.methods.rules.own_violations import OwnViolations
 from firerisk.methods.unused import warn_of_unused_inputs
 from firerisk.problems import Location
 
@@ -20,40 +26,74 @@ class Survey:
         self.inspector = Inspector(site, audit)
         # By the building's id.
         self.rooms: dict[str, RoomsResult] = {}
+        self.breaches: list[Breach] = []
+        self.follow_ups: list[FollowUp] = []
+        # Of the measures that the auditor adds, by their position among `actions`.
+        self.action_costs: dict[int, Step] = {}
+        self._assessed: dict[str, tuple[Room, RoomsResult]] = {}
 
-    def add_rooms(self, sheet: Worksheet, building: Building, location: Location) -> None:
-        self.rooms[building.id] = calculate_rooms(sheet, building, location, self.inspector)
+    def add_building(self, sheet: Worksheet, building: Building, location: Location) -> None:
+        describe(sheet, BUILDING, building)
+        self.inspector.visit(sheet, building, sheet.inputs_id, location)
+        if building.rooms:
+            result = self.rooms[building.id] = calculate_rooms(sheet, building, location, self.inspector)
+            self._assessed |= {room.id: (room, result) for room in result.current.sheets if room.is_assessed}
 
     def add_outdoors(self, sheet: Worksheet, place: Outdoor, location: Location) -> None:
         describe(sheet, OUTDOOR, place)
         read_installed(sheet, place.extinguishers)
-        self.inspector.check_place(sheet, place, sheet.inputs_id, location)
+        self.inspector.visit(sheet, place, sheet.inputs_id, location)
 
     def finish(self) -> None:
-        site = self.inspector.site
+        site, description = self.inspector.site, self.inspector.audit.description
         self.inspector.finish()
+        ours = [Breach.of(found) for found in self.inspector.assessments if found.outcome == VIOLATED]
+        own = OwnViolations(self.inspector.stations)
+        if description.previous:
+            self.follow_ups = Follower(self.inspector, own, ours).follow(description.previous)
+        self.breaches = ours + own.breaches
+        self._read_actions(site, description.actions)
         self._sum_costs(site)
         warn_of_generic_frequency(site)
-        warn_of_unused_inputs(site, self.inspector.audit.description)
+        warn_of_unused_inputs(site, description)
 
-    def mending(self, violation: Assessment) -> Measure | None:
+    def _forcing(self, breach: Breach) -> tuple[str, Room, RoomsResult] | None:
+        """The kind of measure that would end a violation, and where."""
+        rule = breach.assessment.edition.id if breach.assessment else ""
+        kind = next((kind for kind, rules in FORCED_BY.items() if rule in rules), None)
+        return (kind, *self._assessed[breach.place]) if kind and breach.place in self._assessed else None
+
+    def mending(self, breach: Breach) -> Measure | None:
         """The measure of a recommended plan that also ends this violation."""
-        for result in self.rooms.values():
-            is_here = any(room.id == violation.subject and room.is_assessed for room in result.current.sheets)
-            for measure in result.plan.variant.measures if is_here and result.plan else ():
-                is_for_it = measure.room is None or measure.room.id == violation.subject
-                if is_for_it and violation.edition.id in FORCED_BY.get(measure.kind, ()):
-                    return measure
-        return None
+        if not (forcing := self._forcing(breach)):
+            return None
+        kind, room, result = forcing
+        measures = result.plan.variant.measures if result.plan else ()
+        return next((measure for measure in measures if measure.kind == kind and measure.room in (None, room)), None)
 
-    def own_cost(self, violation: Assessment) -> Step | None:
+    def declined(self, breach: Breach) -> str:
+        """The auditor's reason, if the measure that would end this violation was declined."""
+        if not (forcing := self._forcing(breach)):
+            return ""
+        kind, room, result = forcing
+        return why_declined(result.current.premises, kind, None if kind == ALARM else room)
+
+    def own_cost(self, breach: Breach) -> Step | None:
         """The auditor's estimate, unless a plan has already priced the same work."""
-        measure = self.mending(violation)
-        return None if measure and measure.cost else violation.cost
+        measure = self.mending(breach)
+        return None if measure and measure.cost else breach.cost
+
+    def _read_actions(self, site: Worksheet, entries: list[ActionEntry]) -> None:
+        for position, entry in enumerate(entries):
+            if entry.cost:
+                term, sheet = input_fields(ActionEntry)["cost"].term, site.state("actions")
+                self.action_costs[position] = sheet.add_input(("actions", str(position + 1), "cost"), term, entry.cost)
+            if entry.text:
+                kind = "reworded" if entry.line else "added"
+                site.find(f"auditors_word.{kind}", line=entry.line, text=" ".join(entry.text.split()))
 
     def _sum_costs(self, site: Worksheet) -> None:
-        violations = [found for found in self.inspector.assessments if found.outcome == VIOLATED]
-        if not (costs := list(filter(None, map(self.own_cost, violations)))):
+        if not (costs := [*filter(None, map(self.own_cost, self.breaches)), *self.action_costs.values()]):
             return
         site.topic = "costs"
         remedies = site.formula("remedies_cost", costs=costs)

@@ -31,7 +31,11 @@ def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:
         ):
             keys = step.id.split(".")
             # An unticked box says nothing, and an unused override or answer has its own warning.
-            if step.words != "ні" and keys[-1] not in _ONLY_PRINTED and not {"overrides", "checks"} & set(keys[3:]):
+            if (
+                step.words != "ні"
+                and keys[-1] not in _ONLY_PRINTED
+                and not {"overrides", "checks", "violations"} & set(keys[3:])
+            ):
                 unused["" if keys[1] != "buildings" else keys[4] if keys[3] == "rooms" else keys[2]].append(step)
     for subject, steps in unused.items():
         titles = "; ".join(dict.fromkeys(lower_first(step.title) for step in steps))

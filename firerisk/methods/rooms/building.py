@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from firerisk.audit.building import Building
 from firerisk.audit.systems import PANEL
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms import devices, doubts, measures, papers, stairs
 from firerisk.methods.rooms.hazards import room_critical_time
@@ -14,6 +15,7 @@ from firerisk.methods.rooms.open_door import OpenDoors, try_open_doors
 from firerisk.methods.rooms.places import Room, read_room, read_way
 from firerisk.methods.rooms.plan.choose import Plan, recommend
 from firerisk.methods.rooms.plan.cures import find_unlocking
+from firerisk.methods.rooms.plan.options import declined_measures
 from firerisk.methods.rooms.states import Premises, State
 from firerisk.methods.rules.described import describe_room
 from firerisk.methods.rules.extinguishers import Provision, provide, read_installed
@@ -42,10 +44,16 @@ def calculate_rooms(sheet: Worksheet, building: Building, location: Location, in
     open_doors = try_open_doors(current)
     judge_lateness(current)
     provisions = {room: found for room in premises.rooms if (found := provide(room.sheet, room.described))}
-    inspector.check_building(sheet, building, location)
     for room, room_sheet in current.sheets.items():
-        inspector.check_place(room_sheet, room.described, room.sheet.inputs_id, (*location, "rooms", room.number - 1))
+        inspector.visit(room_sheet, room.described, room.sheet.inputs_id, (*location, "rooms", room.number - 1))
         papers.compare(room_sheet)
+    ways = {way.id: way for way in premises.layout.ways}
+    for index, way in enumerate(building.ways or ()):
+        inspector.visit(ways[way.id].sheet, way, ways[way.id].sheet.inputs_id, (*location, "ways", index))
+    for kind, place, reason in declined_measures(premises):
+        sheet.find(
+            "auditors_word.declined", place=(place or building).name, measure=say(f"declined.{kind}"), reason=reason
+        )
     doubts.question(current, building)
     proposed = None if building.not_assessed else measures.proposed(premises, building)
     if proposed:
@@ -78,7 +86,7 @@ def _survey(sheet: Worksheet, building: Building) -> Premises:
     is_panel_worn = is_worn(sheet, PANEL)
     if is_panel_worn:
         devices.warn_of_wear(sheet, PANEL)
-    return Premises(sheet, rooms, layout, "worn" if is_panel_worn else "")
+    return Premises(building, sheet, rooms, layout, "worn" if is_panel_worn else "")
 
 
 def _sum_up(sheet: Worksheet, rooms: list[Room]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from firerisk.audit.building import Building
 from firerisk.audit.systems import DETECTORS, PANEL, SMOKE_VENTS, SOUNDERS
 from firerisk.calc.step import Step
 from firerisk.engine.scales import bounds_of, find_band
@@ -23,6 +24,7 @@ from firerisk.methods.workshop.states import STATES
 class Premises:
     """A building as it was found. Its sheet holds what no measure changes."""
 
+    described: Building
     sheet: Worksheet
     rooms: list[Room]
     layout: Layout

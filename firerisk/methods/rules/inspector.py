@@ -2,70 +2,31 @@
 
 import datetime
 import re
-from dataclasses import dataclass, replace
+from collections import Counter
+from dataclasses import replace
 
-from firerisk.audit.building import Building
 from firerisk.audit.findings import ANSWERS, Check
 from firerisk.audit.inputs import input_fields
 from firerisk.audit.loading import Audit
-from firerisk.audit.schema import Checked, subject_at
-from firerisk.calc.step import Step
+from firerisk.audit.previous import OUTCOMES
+from firerisk.audit.schema import Checked, facts_of, subject_at
 from firerisk.calc.trace import Verdict
 from firerisk.engine.conditions import Truth, decide
+from firerisk.engine.messages import say
 from firerisk.engine.questions import answer_step
 from firerisk.engine.verdicts import record
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rules.described import BUILDING, SITE, describe
+from firerisk.methods.rules.assessment import MET, NOT_APPLICABLE, UNCHECKED, VIOLATED, Assessment, Station
+from firerisk.methods.rules.described import SITE, describe
 from firerisk.norms.edition import RequirementEdition
 from firerisk.norms.requirements import PLACEHOLDER, TOPICS
 from firerisk.problems import InputError, Location, Problem
 from firerisk.reading.scalars import show_date
 from firerisk.units.digits import plural
 
-MET, VIOLATED, UNCHECKED, NOT_APPLICABLE = "met", "violated", "unchecked", "not_applicable"
 _BY_ANSWER = {"yes": MET, "no": VIOLATED, "not_applicable": NOT_APPLICABLE}
-_LABELS = {MET: "виконано", VIOLATED: "порушено", UNCHECKED: "не перевірено", NOT_APPLICABLE: "не стосується"}
 _SEVERITY = {MET: 0, UNCHECKED: 0.5, VIOLATED: 1}
 _NO_ANSWER = Check()
-
-
-@dataclass(eq=False)
-class Assessment:
-    """One requirement against one subject. One that the description rules out has none."""
-
-    edition: RequirementEdition
-    subject: str
-    location: Location
-    outcome: str
-    check: Check
-    applies: Truth
-    found: Truth
-    # The requirement's texts, with the values of its norms put in.
-    text: str
-    exceptions: str
-    remedy: str
-    # The program's own conclusion, where the auditor has set it aside.
-    overruled: str = ""
-    cost: Step | None = None
-
-    @property
-    def id(self) -> str:
-        return f"{self.subject}.rules.{self.edition.id}"
-
-    @property
-    def is_probable(self) -> bool:
-        """The requirement's own text was not seen, so a finding must be checked against it."""
-        return self.edition.entry.evidence != "read"
-
-    @property
-    def label(self) -> str:
-        return (
-            f"імовірно {_LABELS[VIOLATED]}" if self.outcome == VIOLATED and self.is_probable else _LABELS[self.outcome]
-        )
-
-    @property
-    def overruled_label(self) -> str:
-        return _LABELS[self.overruled]
 
 
 def _walking_order(edition: RequirementEdition) -> tuple[int, str, str]:
@@ -78,6 +39,9 @@ class Inspector:
     def __init__(self, site: Worksheet, audit: Audit) -> None:
         self.site, self.audit = site, audit
         self.assessments: list[Assessment] = []
+        self.stations: list[Station] = []
+        # Why a requirement does not bind a subject, by the id that its verdict would have.
+        self.ruled_out: dict[str, Truth] = {}
         self.problems: list[Problem] = []
         norms = site.norms
         found = {
@@ -86,33 +50,25 @@ class Inspector:
         self.requirements = sorted(filter(None, found.values()), key=_walking_order)
         # Those not in force are carried too, so that a check of the report can tell why they are missing.
         norms.requirements = {name: edition or norms.library.requirements[name][-1] for name, edition in found.items()}
-        self._pending: list[tuple[Worksheet, Building, Location]] = []
         describe(site, SITE, audit.description)
-        self._read_facts(site, audit.description.site, "input.site")
+        self.visit(site, audit.description.site, "input.site", ("site",))
 
-    def check_building(self, sheet: Worksheet, building: Building, location: Location) -> None:
-        describe(sheet, BUILDING, building)
-        self._read_facts(sheet, building, sheet.inputs_id)
-        self._pending.append((sheet, building, location))
-
-    def check_place(self, sheet: Worksheet, place: Checked, inputs_id: str, location: Location) -> None:
-        """A room or an outdoor place."""
-        self._read_facts(sheet, place, inputs_id)
-        self._check(sheet, subject_at(location), place.checks, inputs_id, location)
-
-    def _check(self, sheet: Worksheet, subject: str, checks: dict[str, Check], inputs_id: str, place: Location) -> None:
-        for edition in self.requirements:
-            if edition.definition.subject == subject:
-                scope = sheet.state(f"rules.{edition.id}", topic="rules")
-                scope.inputs_id = f"{inputs_id}.checks.{edition.id}"
-                self._assess(scope, edition, checks.get(edition.id, _NO_ANSWER), place)
+    def visit(self, sheet: Worksheet, block: Checked, inputs_id: str, location: Location) -> None:
+        """A building and the site wait for `finish`, as they go by all the places in them."""
+        self.stations.append(station := Station(sheet, block, inputs_id, location))
+        for name, raw in facts_of(block).items():
+            sheet.norms.facts.add(name)
+            if raw is not None:
+                fact = sheet.norms.library.facts[name]
+                sheet.norms.consulted.add(answer_step(sheet, f"{inputs_id}.facts.{name}", name, fact, raw, self._day))
+        if subject_at(location) in ("room", "outdoor"):
+            self._check(station, [])
 
     def finish(self) -> None:
-        """The buildings and the site come last, as they go by all the rooms."""
-        description = self.audit.description
-        for sheet, building, location in self._pending:
-            self._check(sheet, "building", building.checks, sheet.inputs_id, location)
-        self._check(self.site, "site", description.site.checks, "input.site", ("site",))
+        site, *places = self.stations
+        for building in (station for station in places if subject_at(station.location) == "building"):
+            self._check(building, [s for s in places if s.location[:2] == building.location and s is not building])
+        self._check(site, places)
         if self.problems:
             raise InputError(self.problems)
         self._warn()
@@ -121,114 +77,125 @@ class Inspector:
     def _day(self) -> datetime.date:
         return self.audit.description.audit.date
 
-    def _read_facts(self, sheet: Worksheet, block: Checked, inputs_id: str) -> None:
-        for name, raw in block.facts.items():
-            sheet.norms.facts.add(name)
-            if raw is not None:
-                step = answer_step(
-                    sheet, f"{inputs_id}.facts.{name}", name, sheet.norms.library.facts[name], raw, self._day
-                )
-                sheet.norms.consulted.add(step)
+    def _check(self, own: Station, within: list[Station]) -> None:
+        subject, answering = subject_at(own.location), [station for station in within if station.block.checks]
+        for edition in (edition for edition in self.requirements if edition.definition.subject == subject):
+            seen_at = (station for station in answering if edition.id in station.block.checks)
+            elsewhere = [found for station in seen_at if (found := self._assess(edition, own, station))]
+            whole = self._assess(edition, own, own)
+            is_answered = any(found.outcome != NOT_APPLICABLE for found in elsewhere)
+            if whole and is_answered and whole.outcome == UNCHECKED and not whole.check.model_fields_set:
+                whole = None
+            assessments = [whole, *elsewhere] if whole else elsewhere
+            self.assessments += assessments
+            self._record([assessment for assessment in assessments if assessment.outcome != NOT_APPLICABLE])
 
-    def _assess(self, sheet: Worksheet, edition: RequirementEdition, check: Check, location: Location) -> None:
-        entry = edition.entry
+    def _assess(self, edition: RequirementEdition, subject: Station, place: Station) -> Assessment | None:
+        entry, check = edition.entry, place.block.checks.get(edition.id, _NO_ANSWER)
+        sheet = Worksheet(subject.sheet.norms, f"{place.id}.rules.{edition.id}", subject.sheet)
+        sheet.topic, sheet.inputs_id, sheet.place = "rules", f"{place.inputs_id}.checks.{edition.id}", place.sheet.place
         sheet.providers = dict.fromkeys(entry.asks, lambda: None)
         for name in filter(check.measured.__contains__, entry.asks):
             answer_step(sheet, f"{sheet.inputs_id}.{name}", name, entry.asks[name], check.measured[name], self._day)
         sheet.norms.facts.update(name for name in entry.names if name in sheet.norms.library.facts)
         applies = decide(sheet, entry.applies)
-        is_reported = bool(check.answer or check.measured)
         found = decide(sheet, entry.check, thorough=True) if entry.check and applies.value is not False else Truth(None)
         if found.value is False and any(step.term.name in sheet.lower_bounds for step in found.steps):
             found = Truth(None)
-        if applies.value is False:
-            computed = NOT_APPLICABLE
-        elif found.value is None or (applies.value is None and not is_reported and not found.value):
-            computed = UNCHECKED
-        else:
-            computed = MET if found.value else VIOLATED
+        computed = _computed(applies, found, bool(check.answer or check.measured))
         outcome = _BY_ANSWER[check.answer] if check.answer else computed
         # A needless «yes» is dropped with a warning; a «no» is a finding, and must not be lost.
         if computed == NOT_APPLICABLE and (outcome == computed or (outcome == MET and not check.reason)):
+            self.ruled_out[f"{place.id}.rules.{edition.id}"] = applies
             if check.model_fields_set and check.answer != "not_applicable":
-                why = f"за описом вона тут не діє ({applies.words})"
-                sheet.warn("unused_answer", f"Відповіді щодо вимоги «{edition.definition.title}» не враховано: {why}.")
-            return
+                sheet.warn("unused_answer.ruled_out", title=edition.definition.title, why=applies.words)
+            return None
         overruled = computed if computed not in (UNCHECKED, outcome) else ""
         if overruled and not check.reason:
-            self._ask_for_reason(edition, location, computed, found if found.grounds else applies)
-        texts = (
+            message = say("refusal.reason", outcome=OUTCOMES[computed], why=(found if found.grounds else applies).words)
+            self.problems.append(
+                self.audit.document.problem((*place.location, "checks", edition.id, "reason"), message)
+            )
+        text, exceptions, remedy = (
             PLACEHOLDER.sub(lambda name: sheet[name[1]].shown, t) for t in (entry.text, entry.exceptions, entry.remedy)
         )
-        text, exceptions, remedy = texts
-        text = text or f"{edition.definition.title.rstrip('.')}."
+        texts = text or f"{edition.definition.title.rstrip('.')}.", exceptions, remedy
         assessment = Assessment(
-            edition, sheet.subject, location, outcome, check, applies, found, text, exceptions, remedy, overruled
+            edition, subject.id, place.id, place.location, outcome, check, applies, found, *texts, overruled
         )
-        self.assessments.append(assessment)
-        self._record(sheet, assessment)
+        _read_record(sheet, assessment)
+        return assessment
 
-    def _ask_for_reason(self, edition: RequirementEdition, location: Location, computed: str, grounds: Truth) -> None:
-        message = (
-            f"відповідь розходиться з висновком програми «{_LABELS[computed]}» ({grounds.words}). Виправте дані або "
-            "вкажіть підставу в полі reason: її буде надруковано у звіті."
-        )
-        self.problems.append(self.audit.document.problem((*location, "checks", edition.id, "reason"), message))
-
-    def _record(self, sheet: Worksheet, assessment: Assessment) -> None:
-        check, edition, fields = assessment.check, assessment.edition, input_fields(Check)
-        uses = [*assessment.found.steps, *assessment.applies.steps]
-        if check.answer:
-            term = replace(fields["answer"].term, title=f"Відповідь виконавця: {edition.definition.title}")
-            uses.insert(0, sheet.add_input(("answer",), term, check.answer, fields["answer"]))
-        if check.cost:
-            assessment.cost = sheet.add_input(("cost",), fields["cost"].term, check.cost)
-        sheet.norms.consulted.update(sheet.names.values())
-        reason = f"відповідь виконавця — {ANSWERS[check.answer]}" if check.answer else assessment.found.words
-        if assessment.overruled:
-            reason = f"висновок програми «{assessment.overruled_label}» змінив виконавець; підстава: {check.reason}"
-            sheet.warn("finding_set_aside", f"Вимога «{edition.definition.title}»: {reason.rstrip('.')}.")
-        if assessment.outcome == NOT_APPLICABLE:
+    def _record(self, found: list[Assessment]) -> None:
+        """A requirement is violated if it is anywhere."""
+        if not found:
             return
-        if assessment.outcome == UNCHECKED:
-            reason = "відповіді немає" if assessment.applies.value else "невідомо, чи вимога стосується об’єкта"
-        verdict = Verdict(
-            id=assessment.id,
-            title=edition.definition.title,
-            value=assessment.outcome,
-            label=assessment.label,
-            severity=_SEVERITY[assessment.outcome],
-            source=edition.source,
-            uses=tuple(dict.fromkeys(uses)),
-            reason=reason,
+        worst = max(found, key=lambda assessment: _SEVERITY[assessment.outcome])
+        names = (
+            {station.id: station.block.name for station in self.stations}
+            if found[1:] or worst.place != worst.subject
+            else {}
         )
-        record(sheet, verdict)
+        reasons = (
+            say("reason.at_place", place=names[each.place], reason=_reason(each))
+            if each.place != each.subject
+            else _reason(each)
+            for each in found
+            if each.outcome == worst.outcome
+        )
+        verdict = Verdict(
+            id=worst.verdict_id,
+            title=worst.edition.definition.title,
+            value=worst.outcome,
+            label=worst.label,
+            severity=_SEVERITY[worst.outcome],
+            source=worst.edition.source,
+            uses=tuple(dict.fromkeys(step for assessment in found for step in assessment.uses)),
+            reason="; ".join(reasons),
+        )
+        record(self.site, verdict)
 
     def _warn(self) -> None:
         site, description = self.site, self.audit.description
         if count := sum(assessment.outcome == UNCHECKED for assessment in self.assessments):
-            noun = plural(count, "вимоги", "вимог", "вимог")
-            site.warn("rules_unchecked", f"Виконання {count} {noun} не перевірено. Це не означає, що їх виконано.")
+            site.warn("rules_unchecked", count=count, noun=plural(count, *say("noun.of_requirements").split()))
         if boxes := [f"«{building.name}»" for building in description.buildings if not building.rooms]:
-            site.warn(
-                "rules_unchecked",
-                f"Вимог до приміщень не перевірено в будівлях, не описаних приміщеннями: {', '.join(boxes)}.",
-            )
-        later: dict[str, int] = {}
-        for edition in site.norms.requirements.values():
-            if edition not in self.requirements and edition.start > site.norms.date:
-                key = f"{edition.publication.name} (редакція з {show_date(edition.start)})"
-                later[key] = later.get(key, 0) + 1
-        for document, count in later.items():
-            site.warn(
-                "rules_not_in_force",
-                f"{document}: вимог цього документа ({count}) не перевірено, бо їхньої редакції на дату аудиту в "
-                "базі норм немає.",
-            )
+            site.warn("rules_unchecked.no_rooms", buildings=", ".join(boxes))
+        in_force = set(self.requirements)
+        later = (e for e in site.norms.requirements.values() if e not in in_force and e.start > site.norms.date)
+        for (document, start), count in Counter((e.publication.name, e.start) for e in later).items():
+            site.warn("rules_not_in_force", document=document, since=show_date(start), count=count)
         for _, block in description.checked_subjects():
             for name in block.checks:
-                if (edition := site.norms.requirements[name]) not in self.requirements:
-                    site.warn(
-                        "unused_answer",
-                        f"Відповіді щодо вимоги «{edition.definition.title}» не враховано: на дату аудиту вона не діє.",
-                    )
+                if (edition := site.norms.requirements[name]) not in in_force:
+                    site.warn("unused_answer.not_in_force", title=edition.definition.title)
+
+
+def _computed(applies: Truth, found: Truth, is_reported: bool) -> str:
+    if applies.value is False:
+        return NOT_APPLICABLE
+    if found.value is None or (applies.value is None and not is_reported and not found.value):
+        return UNCHECKED
+    return MET if found.value else VIOLATED
+
+
+def _read_record(sheet: Worksheet, assessment: Assessment) -> None:
+    check, title, fields = assessment.check, assessment.edition.definition.title, input_fields(Check)
+    assessment.uses = [*assessment.found.steps, *assessment.applies.steps]
+    if check.answer:
+        term = replace(fields["answer"].term, title=say("title.answer", title=title))
+        assessment.uses.insert(0, sheet.add_input(("answer",), term, check.answer, fields["answer"]))
+    if check.cost:
+        assessment.cost = sheet.add_input(("cost",), fields["cost"].term, check.cost)
+    sheet.norms.consulted.update(sheet.names.values())
+    if assessment.overruled:
+        sheet.warn("finding_set_aside", title=title, reason=_reason(assessment).rstrip("."))
+
+
+def _reason(assessment: Assessment) -> str:
+    check = assessment.check
+    if assessment.outcome == UNCHECKED:
+        return say("reason.no_answer" if assessment.applies.value else "reason.may_not_apply")
+    if assessment.overruled:
+        return say("reason.overruled", outcome=assessment.overruled_label, reason=check.reason)
+    return say("reason.answer", answer=ANSWERS[check.answer]) if check.answer else assessment.found.words

@@ -11,6 +11,7 @@ from firerisk.engine.messages import say
 from firerisk.methods.rooms.exposure import Fire, party_of
 from firerisk.methods.rooms.layout import Layout
 from firerisk.methods.rooms.places import Egress, Exit, Place, Room, Way
+from firerisk.methods.rooms.plan.options import FIRE_DOORS, why_declined
 from firerisk.methods.rooms.scenarios import Escape, Trial
 from firerisk.methods.rooms.smoke import smoke_of
 from firerisk.methods.rooms.states import State
@@ -24,6 +25,8 @@ Helps = Callable[[Layout], bool]
 @dataclass(eq=False)
 class Cure:
     escape: Escape
+    # The rooms for which this is the worst fire.
+    people: list[Room]
     # Each is enough by itself. The width is of every door and way on the route; the walk is in the people's rooms.
     width: Step | None = None
     walk: Step | None = None
@@ -46,7 +49,8 @@ def find_cures(state: State) -> list[Cure]:
 
 
 def _cure(state: State, escape: Escape, number: int) -> Cure:
-    cure, layout, rooms = Cure(escape), state.layout, escape.rooms
+    layout, rooms = state.layout, escape.rooms
+    cure = Cure(escape, [room for room in rooms if state.tightest[room] is escape])
     if escape.is_trap or not escape.needed:
         return cure
 
@@ -66,7 +70,7 @@ def _cure(state: State, escape: Escape, number: int) -> Cure:
         width, cure.needs_both = _first(_WIDTHS, lambda width: helps(_widened(shorter, rooms, width))), True
     cure.width = sheet.procedure("curing_width", width, how, grounds) if width else None
     cure.walk = sheet.procedure("curing_walk", walk, how, grounds) if walk else None
-    _try_enclosing(cure, layout, helps)
+    _try_enclosing(cure, layout, helps, not why_declined(state.premises, FIRE_DOORS, escape.fire))
     blind = [room for room in rooms if not layout.egress[room].overlooks and _adjoins_a_room(layout, room)]
     if blind and helps(layout.changed({room: replace(layout.egress[room], overlooks=True) for room in blind})):
         cure.glazed = blind
@@ -78,7 +82,7 @@ def _adjoins_a_room(layout: Layout, room: Room) -> bool:
     return bool(room.elevation) or any(isinstance(place, Room) for place in layout.onward(room))
 
 
-def _try_enclosing(cure: Cure, layout: Layout, helps: Helps) -> None:
+def _try_enclosing(cure: Cure, layout: Layout, helps: Helps, may_fit_doors: bool) -> None:
     fire = cure.escape.fire
     inside = layout.ways_in(fire)
     walled = layout.changed({way: replace(layout.egress[way], inside=None) for way in inside})
@@ -88,7 +92,7 @@ def _try_enclosing(cure: Cure, layout: Layout, helps: Helps) -> None:
         (walled, inside, False),
         (walled.changed({fire: doors}), inside, True),
     ):
-        if cure.escape.exposure.place is not fire and helps(changed):
+        if cure.escape.exposure.place is not fire and (may_fit_doors or not fire_doors) and helps(changed):
             cure.enclosed, cure.fire_doors = ways, fire_doors
             return
 

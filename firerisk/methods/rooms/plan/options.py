@@ -7,7 +7,7 @@ from itertools import product
 
 from firerisk.methods.rooms.measures import Choice, buy, lacking
 from firerisk.methods.rooms.places import Room
-from firerisk.methods.rooms.states import State
+from firerisk.methods.rooms.states import Premises, State
 
 ALARM, SPRINKLERS, EXITS, FIRE_DOORS = "devices", "sprinklers", "exits", "fire_doors"
 # The rules whose violation forces each measure.
@@ -19,6 +19,17 @@ FORCED_BY = {
 _MOST_NEW_EXITS = 2
 # A level for each option, in their order.
 Levels = tuple[int, ...]
+
+
+def why_declined(premises: Premises, kind: str, room: Room | None) -> str:
+    declined = room.described.declined if room else premises.described.declined
+    return getattr(declined, kind if room else "alarm", "")
+
+
+def declined_measures(premises: Premises) -> list[tuple[str, Room | None, str]]:
+    """Each with its room, if it has one, and the auditor's reason."""
+    measures = [(ALARM, None), *((kind, room) for room in premises.rooms for kind in (SPRINKLERS, EXITS, FIRE_DOORS))]
+    return [(kind, room, reason) for kind, room in measures if (reason := why_declined(premises, kind, room))]
 
 
 @dataclass(frozen=True)
@@ -47,6 +58,7 @@ class Options:
             fire_doors=frozenset(room for room in assessed if room.is_hazardous and room.egress.plain_doors),
         )
         measures = buy(current, State(self.premises, "draft", draft=True), each).measures
+        measures = [measure for measure in measures if not why_declined(self.premises, measure.kind, measure.room)]
         measures.sort(key=lambda measure: (measure.room.key if measure.room else "", measure.kind))
         self.all: list[Option] = []
         for measure in measures:

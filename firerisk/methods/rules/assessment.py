@@ -1,0 +1,116 @@
+"""One requirement at one place, with its outcome; and a violation, whether the program or the auditor found it."""
+
+import datetime
+from dataclasses import dataclass, field
+
+from firerisk.audit.findings import Check
+from firerisk.audit.previous import OUTCOMES
+from firerisk.audit.schema import Checked
+from firerisk.calc.step import Step
+from firerisk.engine.conditions import Truth
+from firerisk.engine.messages import say
+from firerisk.engine.worksheet import Worksheet
+from firerisk.norms.edition import RequirementEdition
+from firerisk.problems import Location
+
+MET, VIOLATED, UNCHECKED, NOT_APPLICABLE = OUTCOMES
+
+
+@dataclass(frozen=True, eq=False)
+class Station:
+    """A place where the auditor stops: the site itself, a building, a room, a way or an outdoor place."""
+
+    sheet: Worksheet
+    block: Checked
+    inputs_id: str
+    location: Location
+
+    @property
+    def id(self) -> str:
+        return self.sheet.subject
+
+
+@dataclass(eq=False)
+class Assessment:
+    """One that the description rules out has none."""
+
+    edition: RequirementEdition
+    # The ids of what the requirement binds, and of the place within that where it was answered.
+    subject: str
+    place: str
+    location: Location
+    outcome: str
+    check: Check
+    applies: Truth
+    found: Truth
+    # The requirement's texts, with the values of its norms put in.
+    text: str
+    exceptions: str
+    remedy: str
+    # The program's own conclusion, where the auditor has set it aside.
+    overruled: str = ""
+    cost: Step | None = None
+    # What it rests on.
+    uses: list[Step] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return f"{self.place}.rules.{self.edition.id}"
+
+    @property
+    def verdict_id(self) -> str:
+        return f"{self.subject}.rules.{self.edition.id}"
+
+    @property
+    def is_probable(self) -> bool:
+        """The requirement's own text was not seen, so a finding must be checked against it."""
+        return self.edition.entry.evidence != "read"
+
+    @property
+    def label(self) -> str:
+        return say("outcome.probable") if self.outcome == VIOLATED and self.is_probable else OUTCOMES[self.outcome]
+
+    @property
+    def overruled_label(self) -> str:
+        return OUTCOMES[self.overruled]
+
+
+@dataclass(eq=False)
+class Breach:
+    # The place's id, and its own within that: «rules.<requirement>» or «violations.<number>».
+    place: str
+    key: str
+    remedy: str
+    urgency: str
+    # The auditor's record of it.
+    note: str
+    photos: list[str]
+    deadline: datetime.date | None
+    responsible: str
+    cost: Step | None
+    # Ours has an assessment; the auditor's own has words instead.
+    assessment: Assessment | None = None
+    text: str = ""
+    basis: str = ""
+
+    @classmethod
+    def of(cls, found: Assessment) -> "Breach":
+        check, urgency = found.check, found.edition.definition.urgency
+        record = check.note, check.photos, check.deadline, check.responsible, found.cost
+        return cls(found.place, f"rules.{found.edition.id}", found.remedy, urgency, *record, found)
+
+    @property
+    def id(self) -> str:
+        return f"{self.place}.{self.key}"
+
+    @property
+    def verdict_id(self) -> str:
+        return self.assessment.verdict_id if self.assessment else self.id
+
+    @property
+    def is_probable(self) -> bool:
+        return bool(self.assessment and self.assessment.is_probable)
+
+    @property
+    def topic(self) -> str:
+        return self.assessment.edition.definition.topic if self.assessment else ""
