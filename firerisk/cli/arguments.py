@@ -52,6 +52,10 @@ def build_parser() -> Parser:
 
     new = _command(commands, "new", "authoring:new", "створити заготовку файлу аудиту", reads_norms=False)
     new.add_argument("audit", type=Path, metavar="АУДИТ", help="ім’я нового файлу")
+    revisit = _command(commands, "revisit", "revisiting:revisit", "почати повторне обстеження в новому файлі")
+    revisit.add_argument("source", type=Path, metavar="БУЛО", help="попередній файл аудиту або виданий звіт")
+    revisit.add_argument("-o", "--output", required=True, type=Path, metavar="ФАЙЛ", help="новий файл аудиту")
+    revisit.add_argument("--date", metavar="ДАТА", help="дата нового обстеження (типово сьогодні)")
     _command(commands, "schema", "authoring:schema", "вивести JSON Schema файлу аудиту", reads_norms=False)
 
     about = "переглянути, перевірити й порівняти норми"

@@ -7,8 +7,10 @@ from firerisk.api import calculate, load
 from firerisk.cli.terminal import OK, print_list, print_wrapped
 from firerisk.reading.scalars import show_date
 from firerisk.report.digest import Group, digest
+from firerisk.report.views.actions import Action, actions, stray_amendments
 from firerisk.report.views.answers import QUESTIONS, answers
 from firerisk.report.views.site import SiteView
+from firerisk.report.views.visits import visits_of
 
 # A longer title has its value on the next line.
 _WIDEST_TITLE = 64
@@ -29,12 +31,26 @@ def calc(options: Namespace) -> int:
         print(f"\n{building.name}")
         for question, answer in zip(QUESTIONS, answers(site, building), strict=True):
             print_wrapped(str(answer), f"  {question + '?':<25} ")
+    lines = actions(site)
+    if visits := visits_of(site, lines):
+        print()
+        print_wrapped(str(visits))
+        print_list(
+            "Порівняно з попереднім обстеженням", (f"{r.follow_up.label}: {r.where}. {r.finding}" for r in visits.rows)
+        )
     groups = digest(site)
     _print_groups(groups)
+    print_list("Заходи (у дужках — код рядка для блоку actions)", map(_action, lines))
+    print_list("На що зважити", stray_amendments(site))
     print_list("Застереження", map(site.with_hint, calculation.trace.warnings))
     if groups:
         print(f"\nЗвідки взялося число: firerisk explain ФАЙЛ {groups[0].rows[0].id}")
     return OK
+
+
+def _action(action: Action) -> str:
+    terms = ", ".join(filter(None, (action.urgency_label, action.deadline, action.responsible)))
+    return f"{action.where}. {action.text} — {terms}" + (f" [{action.line}]" if action.line else "")
 
 
 def _print_groups(groups: list[Group]) -> None:

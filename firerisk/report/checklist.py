@@ -11,17 +11,20 @@ from firerisk.report.printing.workers import Crew
 from firerisk.report.templating import fill, forme
 from firerisk.report.views.questions import open_facts, questions
 from firerisk.report.views.site import SiteView
+from firerisk.report.views.visits import visits_of
 
 
 def render_checklist(audit: Audit) -> bytes:
     """The audit's library must hold the requirements."""
-    rules = SiteView(calculate(replace(audit, wants_rules=True))).rules
+    site = SiteView(calculate(replace(audit, wants_rules=True)))
+    rules = site.rules
     assert rules
     context = {
         "description": audit.description,
         "title": f"Перелік запитань для обстеження. {audit.description.site.name}",
         "footer": "Робочий аркуш виконавця; не є звітом",
         "rules": rules,
+        "visits": visits_of(site, []),
         "facts": open_facts(rules),
         "questions": questions(rules),
     }

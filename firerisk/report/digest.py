@@ -70,6 +70,7 @@ _POTENTIAL_RISK = (
     "Потенційний ризик за методикою зменшується з кожною описаною системою, "
     "тому зважайте й на ймовірність відмови хоча б однієї."
 )
+_BY_AUDITOR = "записав виконавець"
 _TWO_WAYS = "Імовірності за вибіркою і за розподілами отримано різними способами; слід зважати на гіршу."
 
 
@@ -116,7 +117,8 @@ def digest(site: SiteView) -> list[Group]:
     if rules := site.rules:
         for title, violations in (("Порушення", rules.certain), ("Імовірні порушення", rules.probable)):
             rows = [
-                Row(v.assessment.id, f"{v.where}: {v.assessment.edition.citation}", v.remedy, 1) for v in violations
+                Row(v.breach.verdict_id, f"{v.where}: {v.basis if v.assessment else _BY_AUDITOR}", v.remedy, 1)
+                for v in violations
             ]
             groups.append(Group(title, rows, []))
     return [group for group in groups if group.rows]

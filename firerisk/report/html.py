@@ -23,6 +23,7 @@ from firerisk.report.templating import fill, forme
 from firerisk.report.views import actions, answers, cover, deadlines, diagram, summary
 from firerisk.report.views.inputs import Inputs
 from firerisk.report.views.site import SiteView
+from firerisk.report.views.visits import visits_of
 from firerisk.resources import FONTS
 
 # Marks in the filled body. No text from a user can hold them: the readers refuse control characters.
@@ -111,6 +112,7 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
     matter = "розрахунок пожежного ризику" if site.buildings else "розрахунок міцності резервуарів"
     if site.rules:
         matter = "перевірку вимог пожежної безпеки" + " та оцінювання ризику" * bool(site.assessed)
+    lines = actions.actions(site)
     return {
         "description": description,
         "subject_matter": matter,
@@ -122,7 +124,8 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
         "refs": references,
         "deriver": Deriver(site, references),
         "inputs": Inputs(site),
-        "actions": actions.actions(site),
+        "actions": lines,
+        "visits": visits_of(site, lines),
         "value": lambda step: references.link(step, inline.rich(step.shown)),
         "number": lambda step: references.link(step, inline.rich(step.number)),
         "month": lambda step: references.link(step, deadlines.month_of(description.audit.date, step)),

@@ -7,7 +7,7 @@ from firerisk.audit.loading import parse_audit
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.norms.library import Library
 from firerisk.norms.snapshot import laid_over, read_snapshot
-from firerisk.problems import InputError, printable
+from firerisk.problems import InputError, Problem, printable
 from firerisk.reading.scalars import show_date
 from firerisk.reading.text import decode
 from firerisk.report.evidence import AUDIT, NORMS, PAGES, TRACE, Evidence
@@ -15,7 +15,7 @@ from firerisk.report.html import compose
 from firerisk.report.pdf import print_report, render_pdf, steady
 from firerisk.report.printing.engine import PangoMissingError
 from firerisk.report.printing.workers import Crew
-from firerisk.report.views.site import DOUBTS
+from firerisk.report.views.site import DOUBTS, SiteView
 from firerisk.review.containers import unwrap
 from firerisk.review.norm_checks import check_norms, check_rules_are_whole
 from firerisk.review.outcome import Verification
@@ -88,6 +88,15 @@ def _verify_one(report: StoredReport, trusted: Library) -> Verification:
         (outcome.notices if outcome.ok else outcome.differences).insert(0, RESAVED)
     outcome.pages_confirmed &= outcome.ok
     return outcome
+
+
+def confirmed_calculation(report: StoredReport, trusted: Library, name: str) -> Calculation:
+    """That of a report, by the norms that it carries. Raises InputError unless it comes out as the report says."""
+    outcome = Verification(differences=list(report.faults))
+    calculation = None if report.faults else _check_calculation(report, trusted, outcome)[1]
+    if not (calculation and outcome.ok):
+        raise InputError(Problem(f"розрахунку цього звіту не підтверджено. {outcome.differences[0]}", name))
+    return calculation
 
 
 def _check_calculation(
@@ -173,6 +182,11 @@ def _recompute(
     warnings = calculation.trace.warnings
     outcome.notices += [f"Сумнівні вихідні дані. {w.message}" for w in warnings if w.code in DOUBTS]
     outcome.notices += [w.message for w in warnings if w.code == "finding_set_aside"]
+    outcome.notices += [note.message for note in calculation.trace.findings if note.code == "auditors_word"]
+    outcome.notices += [
+        f"«{name}»: за рішенням виконавця евакуацію й ризик не оцінено. Підстава: {reason}"
+        for name, reason in SiteView(calculation).left_out
+    ]
     outcome.record(
         f"Розрахунок повторено за вкладеним файлом аудиту: усі значення ({len(stored['steps'])}) "
         f"й оцінки ({len(stored['verdicts'])}) збігаються.",

@@ -62,7 +62,7 @@ def create_app(library: Library, folder: Path | None = None, secret: str = "", s
     _add_calculations(app, workspace)
     _add_reports(app, workspace)
     if workspace.folder:
-        app.register_blueprint(audits.routes(workspace.folder))
+        app.register_blueprint(audits.routes(workspace, workspace.folder))
         app.register_blueprint(keeper.routes(workspace, workspace.folder))
         app.wsgi_app = under_secret(app.wsgi_app, secret)  # type: ignore[method-assign]
     return app

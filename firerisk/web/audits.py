@@ -6,20 +6,24 @@ from typing import Any
 
 from flask import Blueprint, Response, request
 
-from firerisk.audit.pictures import MAX_PICTURE_BYTES, prepare
+from firerisk.audit.pictures import MAX_PICTURE_BYTES, prepare, with_pictures_renamed
+from firerisk.audit.writing import rewritten
 from firerisk.problems import InputError, Problem
 from firerisk.reading.document import read_document
+from firerisk.reading.scalars import asked_date
 from firerisk.report.evidence import AUDIT
 from firerisk.review.containers import MAX_REPORT_BYTES, is_report_file
+from firerisk.review.revisit import ADVICE, next_visit
 from firerisk.review.stored import stored_reports
 from firerisk.web import drafts
 from firerisk.web.folder import ConflictError, Folder
 from firerisk.web.guard import refuse_strangers
+from firerisk.web.workspace import Workspace
 
 _CONFLICT = "Файл тим часом змінено, перейменовано або видалено в іншій вкладці чи програмі."
 
 
-def routes(folder: Folder) -> Blueprint:
+def routes(workspace: Workspace, folder: Folder) -> Blueprint:
     audits = Blueprint("audits", __name__, url_prefix="/api")
     audits.before_request(refuse_strangers)
     audits.register_error_handler(ConflictError, lambda _: ({"problems": [asdict(Problem(_CONFLICT))]}, 409))
@@ -61,6 +65,27 @@ def routes(folder: Folder) -> Blueprint:
     @audits.post("/audits/<name>/duplicate")
     def duplicate(name: str) -> dict[str, Any]:
         return {"file": folder.duplicate(name)}
+
+    @audits.post("/audits/<name>/revisit")
+    def revisit(name: str) -> dict[str, Any]:
+        return start_visit(folder.content(name), name)
+
+    @audits.post("/revisit")
+    def revisit_from_report() -> dict[str, Any]:
+        request.max_content_length = MAX_REPORT_BYTES
+        return start_visit(request.get_data(), "")
+
+    def start_visit(content: bytes, name: str) -> dict[str, Any]:
+        visit = next_visit(content, name, folder.picture, workspace.library, asked_date(argument("date") or None))
+        carried = {name: picture.prepared.content for name, picture in visit.old.pictures.items() if picture.is_carried}
+        tree = with_pictures_renamed(
+            visit.tree, {name: folder.add_picture(data, True) for name, data in carried.items()}
+        )
+        title = f"{visit.old.description.site.name[:55]} {tree['audit']['date']}"
+        return {
+            "file": folder.create(title, rewritten(visit.old.document.text.encode(), tree, AUDIT)),
+            "advice": ADVICE,
+        }
 
     @audits.post("/audits/<name>/rename")
     def rename(name: str) -> dict[str, Any]:
@@ -107,12 +132,4 @@ def _from_report(folder: Folder, content: bytes) -> bytes:
     if not report.pictures:
         return audit
     names = {name: folder.add_picture(picture, True) for name, (_, picture) in report.pictures.items()}
-
-    def renamed(node: Any, key: str = "") -> Any:
-        if isinstance(node, dict):
-            return {inner: renamed(value, inner) for inner, value in node.items()}
-        if isinstance(node, list):
-            return [renamed(item, key) for item in node]
-        return names.get(node, node) if key in ("logo", "file", "photos") else node
-
-    return drafts.rewritten(audit, renamed(read_document(audit, AUDIT).tree), AUDIT)
+    return rewritten(audit, with_pictures_renamed(read_document(audit, AUDIT).tree, names), AUDIT)

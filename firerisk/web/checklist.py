@@ -6,9 +6,9 @@ from functools import reduce
 from operator import getitem
 from typing import Any
 
-from firerisk.audit.schema import subject_at
+from firerisk.audit.schema import facts_of, subject_at
 from firerisk.methods.calculation import Calculation, calculate
-from firerisk.methods.rules.inspector import VIOLATED, Assessment
+from firerisk.methods.rules.assessment import VIOLATED, Assessment
 from firerisk.norms.requirements import Question
 from firerisk.problems import InputError
 from firerisk.report.views.questions import is_asked
@@ -39,7 +39,7 @@ def describe(workspace: Workspace, tree: Any) -> dict[str, Any]:
         {"path": [*place, "facts", name], "where": block.name if place[1:] else ""} | _question(fact)
         for place, block in description.checked_subjects()
         for name, fact in calculation.audit.library.facts.items()
-        if fact.subject == subject_at(place) and (name in needed or name in block.facts)
+        if fact.subject == subject_at(place) and (name in needed or name in facts_of(block))
     ]
     return {"facts": facts, "topics": topics, "unchecked": rules.tally().unchecked, "total": len(rules.assessments)}
 

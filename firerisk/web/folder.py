@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from firerisk.audit.pictures import in_folder, prepare
+from firerisk.audit.writing import rewritten
 from firerisk.files import write_whole
 from firerisk.problems import InputError, Problem, describe_os_error, quoted
 from firerisk.reading.document import read_document
@@ -69,8 +70,11 @@ class Folder:
         own = [path for path in own if path.is_file() and path.resolve().is_relative_to(self.path)]
         return sorted(own, key=lambda path: -path.stat().st_mtime)
 
+    def content(self, name: str) -> bytes:
+        return read_bytes(self._audit(name))
+
     def open(self, name: str) -> Opened:
-        content = read_bytes(self._audit(name))
+        content = self.content(name)
         return Opened(name, drafts.open_draft(content, name), revision_of(content))
 
     def create(self, title: str, content: bytes, suffix: str = ".yaml") -> str:
@@ -94,7 +98,7 @@ class Folder:
             old = read_bytes(path) if path.exists() else None
             if old is not None and drafts.says(old, tree):
                 return revision_of(old)
-            content = drafts.rewritten(old or b"", tree, name)
+            content = rewritten(old or b"", tree, name)
             check_size(content, name)
             if old is None or revision_of(old) != revision:
                 self._keep(name, content)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from firerisk.audit.findings import ActionEntry
 from firerisk.calc.step import Step
 from firerisk.norms.edition import lower_first
 from firerisk.norms.requirements import URGENCIES
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from firerisk.report.views.rules import Violation
 
 _IMMEDIATE, _SOON, _PLANNED = URGENCIES
+_WHOLE_SITE = "Об’єкт загалом"
 _FOR_LIMITED_RISKS = {
     False: "Скоротити час евакуації, забезпечити справну СПС і обладнати евакуаційні двері пристроями відчиняння.",
     True: "Обстежити й оновити системи з найбільшою ймовірністю відмови.",
@@ -27,6 +29,8 @@ _FOR_LIMITED_RISKS = {
 
 @dataclass(eq=False)
 class Action:
+    # What the audit file calls this line, to amend it.
+    line: str
     text: str
     where: str
     urgency: str = _SOON
@@ -39,6 +43,12 @@ class Action:
     due: str = ""
     # Of equally urgent ones, those that get people out in time come first.
     saves_time: bool = False
+    # The auditor's amendment of the line, or the whole of a line that they added.
+    entry: ActionEntry | None = None
+
+    @property
+    def is_reworded(self) -> bool:
+        return bool(self.entry and self.entry.text)
 
     @property
     def urgency_label(self) -> str:
@@ -46,13 +56,14 @@ class Action:
 
     @property
     def kind_of_violations(self) -> str:
-        if all(violation.assessment.is_probable for violation in self.violations):
+        if all(violation.breach.is_probable for violation in self.violations):
             return "імовірні порушення" if self.violations[1:] else "імовірне порушення"
         return "порушення"
 
     @property
     def date(self) -> datetime.date | None:
-        return min(filter(None, (violation.assessment.check.deadline for violation in self.violations)), default=None)
+        earliest = min(filter(None, (violation.breach.deadline for violation in self.violations)), default=None)
+        return (self.entry and self.entry.deadline) or earliest
 
     @property
     def deadline(self) -> str:
@@ -60,14 +71,30 @@ class Action:
 
     @property
     def responsible(self) -> str:
-        return "; ".join(filter(None, dict.fromkeys(v.assessment.check.responsible for v in self.violations)))
+        named = "; ".join(filter(None, dict.fromkeys(violation.breach.responsible for violation in self.violations)))
+        return (self.entry and self.entry.responsible) or named
 
 
 def actions(site: SiteView) -> list[Action]:
+    entries = site.calculation.audit.description.actions
+    amending = {entry.line.lower(): entry for entry in entries if entry.line}
     found = [action for building in site.worst_first for action in _for_building(site, building)]
     mended = {violation for action in found for violation in action.violations}
-    found += _remedies(site, mended)
+    found += _remedies(site, mended, amending)
     found += _studies(site)
+    for action in found:
+        if entry := amending.get(action.line.lower()):
+            action.entry, action.text, action.urgency = (
+                entry,
+                entry.text or action.text,
+                entry.urgency or action.urgency,
+            )
+    for position, entry in enumerate(entries):
+        if site.rules and not entry.line:
+            cost, where = site.rules.survey.action_costs.get(position), entry.where or _WHOLE_SITE
+            found.append(
+                Action("", entry.text, where, entry.urgency or _SOON, cost, reason="захід виконавця", entry=entry)
+            )
     return sorted(
         found,
         key=lambda action: (
@@ -76,6 +103,17 @@ def actions(site: SiteView) -> list[Action]:
             action.date or datetime.date.max,
         ),
     )
+
+
+def stray_amendments(site: SiteView) -> list[str]:
+    """A plan can change after its line was amended. The auditor's words must not vanish with it unnoticed."""
+    entries = [entry for entry in site.calculation.audit.description.actions if entry.line]
+    lines = {action.line.lower() for action in actions(site)} if entries else set()
+    return [
+        f"Уточнення виконавця до заходу «{entry.line}» не застосовано: такого заходу в переліку немає."
+        for entry in entries
+        if entry.line.lower() not in lines
+    ]
 
 
 def purchases(building: SubjectView, state: Scope) -> str:
@@ -90,17 +128,25 @@ def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
     replaced = [row.system for row in building.bill(building.plan)] if building.plan else []
     for subject in (building, *(building.rooms.rooms if building.rooms else ())):
         if worn := ", ".join(lower_first(system.title) for system in subject.worn if system not in replaced):
-            yield Action(f"Замінити системи, що вичерпали ресурс: {worn}.", subject.name, reason="знос")
+            yield Action(
+                f"{subject.id}.worn", f"Замінити системи, що вичерпали ресурс: {worn}.", subject.name, reason="знос"
+            )
     exceeded = [verdict for verdict in building.limited_risks if verdict.severity]
     for is_potential, text in _FOR_LIMITED_RISKS.items():
         if found := [lower_first(v.title) for v in exceeded if v.id.endswith(".potential_risk_class") == is_potential]:
-            yield Action(text, building.name, reason="; ".join(found))
+            yield Action(
+                f"{building.id}.{'potential' if is_potential else 'people'}_risk",
+                text,
+                building.name,
+                reason="; ".join(found),
+            )
 
 
 def _for_box(site: SiteView, building: BuildingView) -> Iterator[Action]:
     plan, name = building.plan, building.name
     if plan and (bought := purchases(building, plan)):
         yield Action(
+            f"{building.id}.plan",
             f"Придбати й установити: {bought.rstrip('.')}.",
             name,
             cost=plan["extra_cost"],
@@ -108,15 +154,20 @@ def _for_box(site: SiteView, building: BuildingView) -> Iterator[Action]:
         )
     elif building.states and "full" not in building.states and (lacking := building.current.lacking):
         listed = "; ".join(f"{lower_first(r.system.title)} — є {r.count.shown} із {r.required.shown}" for r in lacking)
-        yield Action(f"Доукомплектувати системи: {listed}.", name, reason="план не складено, бо не задано цін")
+        yield Action(
+            f"{building.id}.plan",
+            f"Доукомплектувати системи: {listed}.",
+            name,
+            reason="план не складено, бо не задано цін",
+        )
     for note in building.findings("slow_evacuation"):
-        yield Action(note.message, name, reason="люди не встигають вийти", saves_time=True)
+        yield Action(f"{building.id}.evacuation", note.message, name, reason="люди не встигають вийти", saves_time=True)
     if plan and (left := plan.step("alarm_life_left")):
         crossing = plan.step("risk_limit_crossed_in")
         soonest = crossing if crossing and 0 < crossing.value < left.value else left
         what = first_to_wear(plan) if soonest is left else "ППКП і пожежні сповіщувачі"
         due = month_of(site.calculation.audit.description.audit.date, soonest)
-        yield Action(f"Замінити {what}.", name, _PLANNED, reason="старіння СПС", due=due)
+        yield Action(f"{building.id}.ageing", f"Замінити {what}.", name, _PLANNED, reason="старіння СПС", due=due)
 
 
 def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
@@ -124,14 +175,15 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
     if not (rooms and rules and rooms.plan):
         return
     yield from _before_building(site, building)
-    mending = {violation: rules.survey.mending(violation.assessment) for violation in rules.violations.values()}
+    mending = {violation: rules.survey.mending(violation.breach) for violation in rules.violations.values()}
     for measure in rooms.plan.variant.measures:
         # The auditor's own estimate of work that the plan could not price keeps a row of its own.
-        mended = [v for v, by in mending.items() if by is measure and not rules.survey.own_cost(v.assessment)]
-        urgency = min((_SOON, *(v.assessment.edition.definition.urgency for v in mended)), key=list(URGENCIES).index)
+        mended = [v for v, by in mending.items() if by is measure and not rules.survey.own_cost(v.breach)]
+        urgency = min((_SOON, *(v.breach.urgency for v in mended)), key=list(URGENCIES).index)
         where = site.names[measure.room.id] if measure.room else building.name
+        line = f"{measure.room.id}.{measure.kind}" if measure.room else f"{building.id}.alarm"
         is_partly = bool(measure.cost and measure.unpriced)
-        action = Action(rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
+        action = Action(line, rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
         if measure.kind == "devices" and any(subject.worn for subject in (building, *rooms.rooms)):
             action.text += " Зношені пристрої замінити новими з цієї кількості."
         action.saves_time = building.current.is_late and measure.kind != "sprinklers"
@@ -140,7 +192,7 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
     for cure in rooms.plan.cures:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
         reason = f"евакуація{' після плану' * bool(rooms.plan.variant.measures)}: {rooms.margin(cure.escape)}"
-        yield Action(rooms.cure_text(cure), where, reason=reason, saves_time=True)
+        yield Action(f"{cure.people[0].id}.cure", rooms.cure_text(cure), where, reason=reason, saves_time=True)
 
 
 def _before_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
@@ -149,36 +201,51 @@ def _before_building(site: SiteView, building: BuildingView) -> Iterator[Action]
     assert rooms
     for room, saved in rooms.result.unlocking.items():
         reason = f"тоді встигнуть вийти люди з {', '.join(f'«{other.name}»' for other in saved)}"
-        yield Action(rooms.unlocking_text(room), site.names[room.id], _IMMEDIATE, reason=reason, saves_time=True)
+        yield Action(
+            f"{room.id}.unlock",
+            rooms.unlocking_text(room),
+            site.names[room.id],
+            _IMMEDIATE,
+            reason=reason,
+            saves_time=True,
+        )
     if rooms.marginal:
         text = "Перш ніж починати будівельні роботи, виконати уточнений розрахунок евакуації та критичного часу."
         where = ", ".join(site.names[room.id] for room in rooms.marginal)
-        yield Action(text, where, reason="запізнення в межах похибки методу", saves_time=True)
+        yield Action(f"{building.id}.refine", text, where, reason="запізнення в межах похибки методу", saves_time=True)
     if rooms.closers:
         yield Action(
-            rooms.closers_text, building.name, reason="за відчинених дверей люди не встигають вийти", saves_time=True
+            f"{building.id}.closers",
+            rooms.closers_text,
+            building.name,
+            reason="за відчинених дверей люди не встигають вийти",
+            saves_time=True,
         )
 
 
-def _remedies(site: SiteView, mended: "set[Violation]") -> list[Action]:
+def _remedies(site: SiteView, mended: "set[Violation]", amending: dict[str, ActionEntry]) -> list[Action]:
+    """Like remedies share a line, which is named after the first; one that is amended by name has its own."""
     alike: dict[object, Action] = {}
     for violation in site.rules.violations.values() if site.rules else ():
-        found = violation.assessment
+        breach, text = violation.breach, violation.remedy
         if violation in mended:
             continue
-        key = found.cost, violation.remedy, found.is_probable, found.check.deadline, found.check.responsible
-        action = alike.setdefault(key, Action(violation.remedy, "", found.edition.definition.urgency, found.cost))
+        if violation.declined:
+            text = f"Знайти інше рішення: звичайний захід відхилив виконавець. Підстава: {violation.declined}"
+        key: object = breach.cost, text, breach.is_probable, breach.deadline, breach.responsible, breach.urgency
+        key = breach if key in alike and breach.id.lower() in amending else key
+        action = alike.setdefault(key, Action(breach.id, text, "", breach.urgency, breach.cost))
         action.violations.append(violation)
-        action.where = ", ".join(v.where for v in action.violations)
+        action.where = ", ".join(dict.fromkeys(v.where for v in action.violations))
     return list(alike.values())
 
 
 def _studies(site: SiteView) -> Iterator[Action]:
     if site.rules and (count := site.rules.tally().unchecked):
-        yield Action(f"Перевірити вимоги, які залишилися неперевіреними ({count}).", "Об’єкт загалом")
+        yield Action("site.unchecked", f"Перевірити вимоги, які залишилися неперевіреними ({count}).", _WHOLE_SITE)
     if site.warnings("default_fire_frequency"):
         text = (
             "Зібрати статистику пожеж на об’єкті або на подібних виробництвах і повторити розрахунок із власною "
             "частотою виникнення пожежі."
         )
-        yield Action(text, "Об’єкт загалом", _PLANNED)
+        yield Action("site.statistics", text, _WHOLE_SITE, _PLANNED)

@@ -53,7 +53,7 @@ class Inputs:
             self.overrides.append((self._site.names.get(subject, ""), step))
         elif keys[0] == "samples" and keys[1:]:
             self.samples[subject].append(step)
-        elif "checks" not in keys[:2]:
+        elif not {"checks", "violations", "actions"} & set(keys[:2]):
             self._by_subject[subject][_title(step, keys)] = step
 
     @property

@@ -1,6 +1,6 @@
 """What an auditor still has to find out on the site, for the printed checklist and the web page."""
 
-from firerisk.methods.rules.inspector import UNCHECKED, Assessment
+from firerisk.methods.rules.assessment import UNCHECKED, Assessment
 from firerisk.norms.edition import RequirementEdition
 from firerisk.norms.requirements import Fact
 from firerisk.report.views.rules import RulesView

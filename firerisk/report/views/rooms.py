@@ -6,11 +6,13 @@ from functools import cached_property
 
 from firerisk.audit.rooms import EXIT_KINDS, USES, WAY_KINDS
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.methods.rooms.building import RoomsResult
 from firerisk.methods.rooms.flows import Movement
 from firerisk.methods.rooms.measures import ITEMS, Measure, Variant
 from firerisk.methods.rooms.places import Exit, Place, Room, Way
 from firerisk.methods.rooms.plan.cures import Cure, locked_doors
+from firerisk.methods.rooms.plan.options import EXITS, declined_measures, why_declined
 from firerisk.methods.rooms.scenarios import Escape
 from firerisk.methods.rooms.states import State
 from firerisk.methods.rooms.streams import Segment
@@ -214,8 +216,19 @@ class RoomsView:
         noun = "приміщень" if escape.rooms[1:] else "приміщення"
         return f"Люди з {noun} {whose} не встигають вийти (пожежа {fire}): {self.margin(escape)}."
 
-    @staticmethod
-    def cure_text(cure: Cure) -> str:
+    @property
+    def declined(self) -> list[str]:
+        building = self.current.premises.described
+        return [
+            f"«{(room or building).name}» — {say(f'declined.{kind}')} (підстава: {reason.rstrip('.')})"
+            for kind, room, reason in declined_measures(self.current.premises)
+        ]
+
+    def cure_text(self, cure: Cure) -> str:
+        lacks_exit = cure.escape.is_trap or not cure.escape.reserve
+        without = cure.escape.fire if cure.escape.is_trap else cure.people[0]
+        if lacks_exit and why_declined(self.current.premises, EXITS, without):
+            return "Розробити окреме проєктне рішення: нових виходів виконавець не вважає можливими."
         if not cure.escape.reserve:
             return "Улаштувати евакуаційний вихід: двері чи хвіртку, які відчиняються зсередини без ключа."
         if cure.escape.is_trap:

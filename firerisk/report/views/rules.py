@@ -7,25 +7,44 @@ from itertools import groupby
 
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import SITE
+from firerisk.methods.rules.assessment import MET, UNCHECKED, VIOLATED, Assessment, Breach
 from firerisk.methods.rules.extinguishers import USUAL
-from firerisk.methods.rules.inspector import MET, UNCHECKED, VIOLATED, Assessment
 from firerisk.methods.survey import Survey
 from firerisk.norms.edition import RequirementEdition
 from firerisk.norms.requirements import TOPICS
 from firerisk.units.digits import NBSP
 
-_WHOLE_SITE = "Об’єкт загалом"
+WHOLE_SITE = "Об’єкт загалом"
+_OWN_TOPIC = "Порушення, які записав виконавець"
 
 
 @dataclass(eq=False)
 class Violation:
     number: int
-    assessment: Assessment
+    breach: Breach
     where: str
     found: str
     remedy: str
     # An earlier violation of the same requirement, whose row has its text.
     like: "Violation | None"
+    # Why the measure that would end it was declined.
+    declined: str
+
+    @property
+    def assessment(self) -> Assessment | None:
+        return self.breach.assessment
+
+    @property
+    def basis(self) -> str:
+        return self.assessment.edition.citation if self.assessment else self.breach.basis
+
+    @property
+    def summary(self) -> str:
+        """What is wrong, for a list that has no room for the requirement's text."""
+        if not self.assessment:
+            return self.breach.text
+        title = self.assessment.edition.definition.title
+        return " ".join(filter(None, (f"Не виконано вимогу «{title}».", self.found, self.breach.note)))
 
 
 @dataclass(frozen=True)
@@ -47,25 +66,37 @@ class RulesView:
         for assessment in survey.inspector.assessments:
             self._by_edition[assessment.edition].append(assessment)
         self.assessments = [assessment for found in self._by_edition.values() for assessment in found]
-        self.violations: dict[Assessment, Violation] = {}
+        order: dict[Assessment | None, int] = {found: position for position, found in enumerate(self.assessments)}
+        self.violations: dict[Breach, Violation] = {}
         first: dict[RequirementEdition, Violation] = {}
-        for found in sorted((a for a in self.assessments if a.outcome == VIOLATED), key=lambda a: a.is_probable):
-            number, like = len(self.violations) + 1, first.get(found.edition)
-            violation = Violation(number, found, self.where(found), self.found(found), self._remedy(found), like)
-            self.violations[found] = violation
-            first.setdefault(found.edition, violation)
-        self.certain = [v for v in self.violations.values() if not v.assessment.is_probable]
-        self.probable = [v for v in self.violations.values() if v.assessment.is_probable]
+        for breach in sorted(survey.breaches, key=lambda b: (b.is_probable, order.get(b.assessment, len(order)))):
+            found, number = breach.assessment, len(self.violations) + 1
+            words = (
+                self.found(found) if found else "",
+                self._remedy(breach),
+                first.get(found.edition) if found else None,
+            )
+            violation = Violation(number, breach, self.where(breach), *words, survey.declined(breach))
+            self.violations[breach] = violation
+            if found:
+                first.setdefault(found.edition, violation)
+        self.violation_of = {v.assessment: v for v in self.violations.values() if v.assessment}
+        self.certain = [v for v in self.violations.values() if not v.breach.is_probable]
+        self.probable = [v for v in self.violations.values() if v.breach.is_probable]
         self.overruled = [assessment for assessment in self.assessments if assessment.overruled]
 
     def tally(self, subject: str = "") -> Tally:
-        """Of a building with its rooms, of the site's own requirements, or of everything."""
-        own = (a for a in self.assessments if subject in ("", self._building_of.get(a.subject, a.subject)))
-        counts = Counter((a.outcome, a.outcome == VIOLATED and a.is_probable) for a in own)
-        return Tally(counts[MET, False], counts[VIOLATED, False], counts[VIOLATED, True], counts[UNCHECKED, False])
+        """Of a building with all in it, of the rest of the site, or of everything. Each counts where it was seen."""
 
-    def where(self, assessment: Assessment) -> str:
-        return _WHOLE_SITE if assessment.subject == SITE else self._names[assessment.subject]
+        def is_here(found: Assessment | Breach) -> bool:
+            return subject in ("", self._building_of.get(found.place, found.place))
+
+        outcomes = Counter(found.outcome for found in filter(is_here, self.assessments))
+        breaches = Counter(breach.is_probable for breach in filter(is_here, self.violations))
+        return Tally(outcomes[MET], breaches[False], breaches[True], outcomes[UNCHECKED])
+
+    def where(self, found: Assessment | Breach) -> str:
+        return WHOLE_SITE if found.place == SITE else self._names[found.place]
 
     @staticmethod
     def found(assessment: Assessment) -> str:
@@ -73,22 +104,22 @@ class RulesView:
         words = assessment.found.words if assessment.found.value is (assessment.outcome == MET) else ""
         return f"{words[0].upper()}{words[1:]}." if words and assessment.outcome in (MET, VIOLATED) else ""
 
-    def _remedy(self, assessment: Assessment) -> str:
-        missing = self.survey.inspector.site.trace.steps.get(f"{assessment.subject}.current.extinguishers_missing")
-        if missing and assessment.edition.id == "extinguishers":
-            return f"{assessment.remedy.rstrip('.')}: додати {missing.shown}{NBSP}шт. {USUAL} або рівноцінні."
-        return assessment.remedy
+    def _remedy(self, breach: Breach) -> str:
+        missing = self.survey.inspector.site.trace.steps.get(f"{breach.place}.current.extinguishers_missing")
+        if missing and breach.key == "rules.extinguishers":
+            return f"{breach.remedy.rstrip('.')}: додати {missing.shown}{NBSP}шт. {USUAL} або рівноцінні."
+        return breach.remedy
 
-    def steps_of(self, assessments: list[Assessment]) -> list[Step]:
+    @staticmethod
+    def steps_of(assessments: list[Assessment]) -> list[Step]:
         """The auditor's answers and measurements."""
-        verdicts = filter(None, (self.survey.inspector.site.trace.verdicts.get(found.id) for found in assessments))
-        steps = [step for verdict in verdicts for step in verdict.uses if ".checks." in step.id]
+        steps = [step for found in assessments for step in found.uses if ".checks." in step.id]
         return steps + [found.cost for found in assessments if found.cost]
 
     @staticmethod
     def by_topic(violations: list[Violation]) -> Iterator[tuple[str, list[Violation]]]:
-        for topic, group in groupby(violations, lambda violation: violation.assessment.edition.definition.topic):
-            yield TOPICS[topic], list(group)
+        for topic, group in groupby(violations, lambda violation: violation.breach.topic):
+            yield TOPICS.get(topic, _OWN_TOPIC), list(group)
 
     @property
     def walk(self) -> Iterator[tuple[str, list[tuple[RequirementEdition, list[Assessment]]]]]:
@@ -96,6 +127,7 @@ class RulesView:
             yield TOPICS[topic], list(group)
 
     @property
-    def photos(self) -> list[tuple[Assessment, int, str]]:
-        ordered = dict.fromkeys((*self.violations, *self.assessments))
-        return [(found, index, name) for found in ordered for index, name in enumerate(found.check.photos)]
+    def other_photos(self) -> list[tuple[Assessment, int, str]]:
+        """Those of answers that are no violations."""
+        answers = (found for found in self.assessments if found not in self.violation_of)
+        return [(found, index, name) for found in answers for index, name in enumerate(found.check.photos)]

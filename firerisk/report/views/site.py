@@ -112,7 +112,9 @@ class SiteView:
             if repeated.count(self.names[room]) > 1:
                 self.names[room] = f"{self.names[room]} ({building.name})"
         outdoors = {place.id: SITE for place in self.calculation.audit.description.outdoors}
-        self.rules = RulesView(survey, self.names, {room: building.id for room, building in owners.items()} | outdoors)
+        ways = {way.id: building.id for building in self.buildings for way in building.described.ways or ()}
+        building_of = {room: building.id for room, building in owners.items()} | ways | outdoors
+        self.rules = RulesView(survey, self.names, building_of)
 
     @property
     def headline(self) -> Verdict | None:

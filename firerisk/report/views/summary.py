@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from firerisk.calc.step import Step
 from firerisk.norms.edition import lower_first
-from firerisk.report.views.actions import Action
+from firerisk.report.views.actions import Action, stray_amendments
 from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import literal, ukrainian
@@ -36,7 +36,7 @@ def cautions(site: SiteView) -> list[str]:
         found.append("Частину норм замінено значеннями, формулами або вимогами користувача.")
     if site.warnings("finding_set_aside"):
         found.append("Деякі висновки програми щодо вимог виконавець змінив, указавши підстави.")
-    return found
+    return found + stray_amendments(site)
 
 
 def _of_rooms(building: BuildingView) -> Iterator[str]:
@@ -54,6 +54,8 @@ def _of_rooms(building: BuildingView) -> Iterator[str]:
             f"{marginal}. Запізнення лежить у межах похибки методу: підтвердити своєчасну евакуацію він не може. "
             "Перш ніж починати будівельні роботи, слід виконати уточнений розрахунок."
         )
+    if declined := "; ".join(building.rooms.declined):
+        yield f"План складено без заходів, які відхилив виконавець: {declined}."
     plan = building.rooms.plan
     if plan and plan.cures and plan.unpriced:
         unpriced = ", ".join(plan.unpriced)
