@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from dataclasses import dataclass
 from typing import Any
 
 from firerisk.reading.scalars import Bounds, read_date, read_quantity, scalar, show_date
@@ -23,6 +24,25 @@ def read_age(raw: Any, bounds: Bounds, audit_date: datetime.date | None) -> Quan
         raise ValueError(f"дата введення в дію пізніша за дату аудиту ({show_date(today)}).")
     typed = f"з {since['year']} року" if since["year"] else f"з {show_date(start)}"
     return Quantity(convert((today - start).days, "day", bounds.unit), bounds.unit, typed)
+
+
+@dataclass(frozen=True)
+class Beginning:
+    day: datetime.date
+    typed: str
+
+
+def read_beginning(raw: Any) -> Beginning:
+    since = _SINCE.fullmatch(text := scalar(raw)) or _SINCE.fullmatch(f"з {text}")
+    if not since:
+        raise ValueError("потрібен рік або дата, наприклад «1987» чи «12.03.2016».")
+    day = read_date(since["date"]) if since["date"] else datetime.date(max(1, int(since["year"])), 1, 1)
+    return Beginning(day, f"з {since['year']} року" if since["year"] else f"з {show_date(day)}")
+
+
+def read_time_left(raw: Any, audit_date: datetime.date | None) -> Quantity:
+    day = read_date(raw)
+    return Quantity(convert((day - (audit_date or day)).days, "day", "year"), "year", f"до {show_date(day)}")
 
 
 def older(raw: Any, days: int) -> Any:

@@ -34,10 +34,12 @@ def answer_faults(tree: Tree, place: Location) -> Faults:
             yield here, f"на цю вимогу відповідають у блоці checks {_WHERE[edition.definition.subject]}."
             continue
         asks = edition.entry.asks
+        # A file may still hold what a withdrawn edition asked for.
+        retired = {key for known in requirements[name] if known.entry.withdrawn for key in known.entry.asks}
         for key, raw in tree.block(*here).items():
             if key in asks:
                 yield from _value_faults(tree, (*here, key), asks[key], raw)
-            elif key not in CHECK_KEYS:
+            elif key not in (*CHECK_KEYS, *retired):
                 allowed = [*asks, *CHECK_KEYS]
                 yield (
                     (*here, key),

@@ -2,9 +2,11 @@
 
 import calendar
 import datetime
+from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
-from firerisk.norms.requirements import Question
+from firerisk.norms.requirements import Question, Seasons
 from firerisk.reading.scalars import Bounds, read_date, read_flag, show_date
 from firerisk.units.algebra import convert
 from firerisk.units.quantity import Quantity
@@ -23,11 +25,21 @@ def read_answer(question: Question, raw: Any, today: datetime.date) -> Quantity 
     date = read_date(raw)
     if date > today:
         raise ValueError(f"дата {show_date(date)} пізніша за дату аудиту ({show_date(today)}).")
-    if question.unit in ("month", "year"):
+    if question.seasons:
+        elapsed: float = sum(1 for _ in takewhile(today.__gt__, season_ends(question.seasons, date)))
+    elif question.unit in ("month", "year"):
         elapsed = convert(_months_between(date, today), "month", question.unit)
     else:
         elapsed = convert((today - date).days, "day", question.unit)
     return Quantity(elapsed, question.unit, show_date(date))
+
+
+def season_ends(seasons: Seasons, after: datetime.date) -> Iterator[datetime.date]:
+    """The last day of each season that begins after the date."""
+    for year in range(after.year, datetime.MAXYEAR):
+        for first, last in seasons:
+            if datetime.date(year, first, 1) > after:
+                yield datetime.date(year, last, calendar.monthrange(year, last)[1])
 
 
 def months_after(date: datetime.date, months: int) -> datetime.date:

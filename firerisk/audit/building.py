@@ -3,9 +3,10 @@
 from typing import Any
 
 from firerisk.audit import common, findings
+from firerisk.audit.ages import Beginning
 from firerisk.audit.common import Override, Subject
 from firerisk.audit.equipment import COUNT, USUAL_AGE, AddedDevices, Protection, added
-from firerisk.audit.fields import block, choice, flag, groups, number, prose, text
+from firerisk.audit.fields import beginning, block, choice, flag, groups, number, prose, text
 from firerisk.audit.findings import Check, OwnViolation
 from firerisk.audit.fire import Fire, Timing, timing
 from firerisk.audit.inspection import CONSEQUENCE_CLASSES, Inspection
@@ -129,6 +130,9 @@ class Building(Subject):
     floors: Quantity | None = number("Кількість поверхів", "", Bounds(least=1, most=100, whole=True), "Надземних.")
     consequence_class: str | None = choice(
         "Клас наслідків будівлі", CONSEQUENCE_CLASSES, "Із проєкту чи паспорта будівлі."
+    )
+    in_use_since: Beginning | None = beginning(
+        "В експлуатації з", "Рік чи дата. Для давнішої будівлі порушення вимог до проєктування є лише імовірними."
     )
     fire_resistance: str = text("Ступінь вогнестійкості", "Із проєкту чи паспорта будівлі.")
     systems: str = text("Системи протипожежного захисту", "Які є і в якому стані.")

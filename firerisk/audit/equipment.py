@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from firerisk.audit.fields import block, choice, number, text
+from firerisk.audit.fields import block, choice, last_day, number, text
 from firerisk.audit.systems import CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, System
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
@@ -27,7 +27,20 @@ class Devices(Block):
     count: Quantity = number("Встановлено", "N_{@.н}", COUNT, "Кількість, шт.", required=True)
 
 
-class AgedDevices(Devices):
+class TimedDevices(Devices):
+    service_life: Quantity | None = number(
+        "Строк служби за паспортом",
+        "T_{@.в}",
+        Bounds("h", typed_in=("year",)),
+        "Його встановлює виробник. Якщо не задано, програма бере середній ресурс, а вимогу вважає неперевіреною.",
+        shown_in="year",
+    )
+    extended_until: Quantity | None = last_day(
+        "Експлуатацію подовжено", "Δτ_{@}", "До якої дати, за наказом керівника."
+    )
+
+
+class AgedDevices(TimedDevices):
     age: Quantity | None = number(
         "Час експлуатації",
         "τ_{@}",
@@ -38,7 +51,7 @@ class AgedDevices(Devices):
     )
 
 
-class RunDevices(Devices):
+class RunDevices(TimedDevices):
     hours_run: Quantity | None = number(
         "Напрацювання",
         "τ_{@}",

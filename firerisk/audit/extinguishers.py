@@ -28,14 +28,14 @@ class Extinguishers(Block):
     type: str = text("Тип вогнегасника", "Наприклад, ВП-5.", REQUIRED, _read_type)
     count: Quantity = number("Кількість вогнегасників", "N", COUNT, required=True)
 
-    @property
-    def mark(self) -> str:
-        return self.type.partition("-")[0]
 
-    @property
-    def charge(self) -> float:
-        """In kilograms."""
-        return float(self.type.partition("-")[2].replace(",", "."))
+def mark_of(kind: str) -> str:
+    return kind.partition("-")[0]
+
+
+def charge_of(kind: str) -> float:
+    """In kilograms."""
+    return float(kind.partition("-")[2].replace(",", "."))
 
 
 def extinguishers(hint: str = "Порожній список означає, що їх немає; без списку їх не перевірено.") -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
-from firerisk.audit.ages import read_age
+from firerisk.audit.ages import read_age, read_beginning, read_time_left
 from firerisk.reading.scalars import (
     Bounds,
     read_choice,
@@ -103,6 +103,17 @@ def date(title: str, hint: str = "", default: Any = REQUIRED) -> Any:
     return _field(title, hint, default, read_date, {"type": "string", "kind": "date"})
 
 
+def beginning(title: str, hint: str) -> Any:
+    """A year or a day."""
+    return _field(title, hint, None, read_beginning, {"type": ["string", "number"], "kind": "text"})
+
+
+def last_day(title: str, symbol: str, hint: str) -> Any:
+    """A date, which the calculation takes as the time left until it."""
+    schema = {"type": "string", "kind": "date"}
+    return _field(title, hint, None, lambda raw, info: read_time_left(raw, info.context), schema, Input(symbol, "year"))
+
+
 def format_version() -> Any:
     return _field("Версія формату", "Завжди 1.", REQUIRED, read_format, {"enum": [1, "1"], "kind": "format"})
 
@@ -143,13 +154,17 @@ def number(
     *,
     required: bool = False,
     typed_in: str = "",
+    shown_in: str = "",
     **behaviour: Any,
 ) -> Any:
-    """A quantity. `typed_in` is the unit that people usually type it in, if not the unit of `bounds`."""
+    """A quantity. `typed_in` is the unit that people usually type it in, if not the unit of `bounds`.
+
+    In years it is an age; a span of years that does not grow is only `shown_in` them.
+    """
     is_age = typed_in == "year"
     mark = Input(symbol, bounds.unit, years_likelier=_AGE_IN_YEARS * is_age, **behaviour)
-    bounds = replace(bounds, typed_in=(typed_in,) if typed_in else (), usual=mark.usual)
-    schema = _number_schema(typed_in or bounds.unit)
+    bounds = replace(bounds, typed_in=(typed_in,) if typed_in else bounds.typed_in, usual=mark.usual)
+    schema = _number_schema(typed_in or shown_in or bounds.unit)
     if mark.default_norm:
         schema["assumedNorm"] = mark.default_norm
     elif mark.default is not None:

@@ -23,6 +23,8 @@ class Verdict:
     condition: Line | None = None
     # Words for a verdict that no single comparison explains.
     reason: str = ""
+    # A requirement whose check failed, but on an assumption that cannot carry an accusation.
+    is_unproven: bool = False
 
 
 @dataclass(frozen=True)

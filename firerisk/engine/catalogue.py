@@ -12,6 +12,7 @@ from firerisk.calc.expression import AGGREGATES, Operation, names_in, parse, wal
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition, ValueEdition
 from firerisk.norms.library import Library
 from firerisk.norms.materials import MATERIAL, PROPERTIES
+from firerisk.norms.requirements import COUNTED
 from firerisk.problems import Location, Problem, did_you_mean
 from firerisk.units.algebra import DimensionError, compatible
 
@@ -53,6 +54,14 @@ def catalogue_problems(library: Library, vocabulary: Vocabulary) -> list[Problem
         for name, editions in library.values.items()
         if not used_by[name]
     ]
+    units = known_units(library, vocabulary)
+    idle += [
+        Problem(f"відомість {name}: в умові є невідоме ім’я {operand}.{did_you_mean(operand, units)}")
+        for name, fact in library.facts.items()
+        for condition in filter(None, (fact.yes_if, fact.no_if))
+        for operand in operand_names(condition)
+        if operand not in units
+    ]
     return idle + expression_problems(library, vocabulary, list(library.editions()))
 
 
@@ -74,6 +83,9 @@ def expression_problems(library: Library, vocabulary: Vocabulary, editions: list
 
 def _formula_problems(library: Library, units: dict[str, str], edition: FormulaEdition) -> Iterator[Problem]:
     definition, entry = edition.definition, edition.entry
+    if definition.helper:
+        asks = (rule.entry.asks for rule in library.requirements.editions() if edition.id in rule.entry.names)
+        units = {name: question.unit for asked in asks for name, question in asked.items()} | units
     units = units | {name: taken.unit for name, taken in definition.takes.items()}
     for text, is_condition, keys in entry.texts:
         result, taken_in = ("1", ()) if is_condition else (definition.unit, tuple(entry.taken_in.items()))
@@ -117,6 +129,9 @@ def _requirement_problems(library: Library, units: dict[str, str], edition: Requ
     for name, key in entry.placeholders:
         if name not in units or name not in library.values:
             yield _unknown(edition, name, library.values, (key,))
+    for name, *_ in COUNTED.findall(entry.finding):
+        if name not in units | asked:
+            yield _unknown(edition, name, units | asked, ("finding",))
 
 
 def _text_problems(

@@ -7,12 +7,13 @@ from firerisk.calc.expression import COMPARISONS, Name, Node, Number, Operation,
 from firerisk.calc.notation import as_python
 from firerisk.calc.sheet import FormulaError, Sheet
 from firerisk.calc.step import Line, Step
+from firerisk.engine.messages import say
 from firerisk.norms.edition import lower_first
 from firerisk.units.digits import literal, ukrainian
 from firerisk.units.names import with_unit
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-_IN_WORDS = {"<": "менше ніж", "<=": "не більше ніж", ">": "більше ніж", ">=": "не менше ніж", "!=": "а не"}
+_RELATIONS = {"<": "less", "<=": "at_most", ">": "more", ">=": "at_least", "!=": "other"}
 
 
 @dataclass(frozen=True)
@@ -85,8 +86,7 @@ def _in_words(comparison: Operation, line: Line) -> str:
     if not isinstance(left, Name):
         return ", ".join(f"{lower_first(step.title)} — {step.shown}" for step in line.operands)
     subject = steps[left.name]
-    since = f"{subject.typed}, відтоді минуло " if re.fullmatch(r"[\d.]{10}", subject.typed) else ""
-    stated = f"{lower_first(subject.title)} — {since}{subject.shown}"
+    stated = f"{lower_first(subject.title)} — {_said(subject, line.side(1))}"
     # «0, що не більше ніж 0» tells nothing more.
     if comparison.op == "==" or right == Number("0"):
         return stated
@@ -97,4 +97,23 @@ def _in_words(comparison: Operation, line: Line) -> str:
         bound = with_unit(
             ukrainian(literal(line.side(1), max(step.digits for step in line.operands) + 2)), subject.unit
         )
-    return f"{stated}, {'' if comparison.op == '!=' else 'що '}{_IN_WORDS[comparison.op]} {bound}"
+    if is_date(subject):
+        return stated if subject.unit == "1" else say("ground.period", stated=stated, period=bound)
+    return say(f"ground.{_RELATIONS[comparison.op]}", stated=stated, bound=bound)
+
+
+def is_date(step: Step) -> bool:
+    return bool(re.fullmatch(r"[\d.]{10}", step.typed))
+
+
+def _said(step: Step, bound: float) -> str:
+    """The time since a date is told in whole units, as an inspector would."""
+    whole = int(step.value)
+    if not is_date(step):
+        return step.shown
+    if step.unit == "1":
+        return say("ground.seasons_missed", date=step.typed, count=whole) if whole else step.typed
+    if not whole:
+        return step.typed
+    elapsed = with_unit(str(whole), step.unit)
+    return say("ground.over" if whole <= bound < step.value else "ground.elapsed", date=step.typed, elapsed=elapsed)

@@ -149,4 +149,6 @@ def _outcome(sheet: _Scratch, name: str) -> str:
     if edition is None or applies is False:
         return "not_applicable"
     met = decide(sheet, edition.entry.check).value if applies and edition.entry.check else None
+    if met is False and edition.entry.unproven_if and decide(sheet, edition.entry.unproven_if).value:
+        met = None
     return "unchecked" if met is None else "met" if met else "violated"

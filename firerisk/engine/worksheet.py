@@ -223,8 +223,8 @@ class Worksheet(Sheet):
             note = replace(note, message=f"{self.state_title}. {message}")
         self.trace.warnings.append(note)
 
-    def find(self, key: str, message: str = "", **values: object) -> None:
-        self.trace.findings.append(Note(key.partition(".")[0], message or say(key, **values), self.subject))
+    def find(self, key: str, message: str = "", code: str = "", **values: object) -> None:
+        self.trace.findings.append(Note(code or key.partition(".")[0], message or say(key, **values), self.subject))
 
 
 def group_term(term: AnyTerm, group: int, groups: int) -> AnyTerm:

@@ -12,10 +12,12 @@ from firerisk.methods.rooms.measures import Measure
 from firerisk.methods.rooms.places import Room
 from firerisk.methods.rooms.plan.options import ALARM, FORCED_BY, why_declined
 from firerisk.methods.rules.assessment import VIOLATED, Breach
+from firerisk.methods.rules.calendar import Duty, duties
 from firerisk.methods.rules.described import BUILDING, OUTDOOR, describe
 from firerisk.methods.rules.extinguishers import read_installed
 from firerisk.methods.rules.follow_up import Follower, FollowUp
 from firerisk.methods.rules.inspector import Inspector
+from firerisk.methods.rules.law import Law, apply_law
 from firerisk.methods.rules.own_violations import OwnViolations
 from firerisk.methods.unused import warn_of_unused_inputs
 from firerisk.problems import Location
@@ -28,6 +30,8 @@ class Survey:
         self.rooms: dict[str, RoomsResult] = {}
         self.breaches: list[Breach] = []
         self.follow_ups: list[FollowUp] = []
+        self.duties: list[Duty] = []
+        self.law = Law()
         # Of the measures that the auditor adds, by their position among `actions`.
         self.action_costs: dict[int, Step] = {}
         self._assessed: dict[str, tuple[Room, RoomsResult]] = {}
@@ -52,6 +56,8 @@ class Survey:
         if description.previous:
             self.follow_ups = Follower(self.inspector, own, ours).follow(description.previous)
         self.breaches = ours + own.breaches
+        self.duties = duties(self.inspector.assessments, description.audit.date)
+        self.law = apply_law(site)
         self._read_actions(site, description.actions)
         self._sum_costs(site)
         warn_of_generic_frequency(site)

@@ -106,7 +106,7 @@ def _question_problems(edition: RequirementEdition) -> Iterator[Problem]:
         if name in CHECK_KEYS or not NAME.fullmatch(name):
             message = f"потрібне латинське ім’я, відмінне від {', '.join(CHECK_KEYS)}."
             yield edition.problem(message, "asks", name)
-        if question.kind == "date" and not compatible(question.unit, "day"):
+        if question.kind == "date" and not question.seasons and not compatible(question.unit, "day"):
             yield edition.problem("для дати вкажіть одиницю часу, що минув: «міс» або «діб».", "asks", name)
 
 

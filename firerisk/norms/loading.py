@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
-from firerisk.norms.edition import Edition
+from firerisk.norms.edition import AnyEdition, Edition
 from firerisk.norms.faults import library_problems
 from firerisk.norms.file import SECTIONS, Loaded, parse_standards
 from firerisk.norms.library import Library
-from firerisk.norms.schema import NAME, Entry
+from firerisk.norms.requirements import RequirementDefinition
+from firerisk.norms.schema import NAME, Definition, Entry
 from firerisk.problems import InputError, Problem, did_you_mean
 from firerisk.reading.document import Document, read_document
 from firerisk.reading.text import read_bytes
@@ -104,6 +105,7 @@ def build_library(files: list[Loaded], problems: list[Problem]) -> Library:
     problems.extend(library_problems(library))
     if problems:
         raise InputError(problems)
+    library.departures = dict(sorted(library.departures.items(), key=lambda item: (len(item[0]), item[0])))
     for shelf in library.shelves.values():
         for editions in shelf.values():
             editions.sort(key=lambda edition: edition.start)
@@ -126,7 +128,7 @@ def _add_undated(library: Library, file: Loaded) -> Iterator[Problem]:
         if library.departures.setdefault(name.upper(), departure) != departure:
             yield file.document.problem(("departures", name), "опис цього уточнення методики вже є, і він інший.")
     for name, fact in file.content.facts.items():
-        if library.facts.setdefault(name, fact) != fact:
+        if not library.facts.setdefault(name, fact).means_the_same(fact):
             yield file.document.problem(("facts", name), "відомість із таким іменем уже є, і вона інша.")
 
 
@@ -137,6 +139,8 @@ def _add_editions(library: Library, file: Loaded, section: str, defining: bool) 
         if defining != bool(block.title):
             continue
         norm_id, written = prefix + name, file.document.at(section, name)
+        if file.own and _is_namesake(block, publication.id, shelf.get(norm_id, [])):
+            del shelf[norm_id]
         if norm_id in shelf:
             block_defined, written = shelf[norm_id][0].definition, shelf[norm_id][0].written
         elif not defining:
@@ -163,3 +167,10 @@ def _add_editions(library: Library, file: Loaded, section: str, defining: bool) 
 
 def _is_copy(entry: Entry, known: Entry) -> bool:
     return (entry.since, entry.substance) == (known.since, known.substance) if known.withdrawn else entry == known
+
+
+def _is_namesake(block: Definition, document: str, known: list[AnyEdition]) -> bool:
+    """A user's own requirement keeps its id when a later release gives it to one of another document."""
+    is_defined = isinstance(block, RequirementDefinition) and bool(block.title and known)
+    is_other = all(not edition.own and edition.publication.id != document for edition in known)
+    return is_defined and is_other and block.title != known[0].definition.title

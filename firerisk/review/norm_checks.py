@@ -5,6 +5,7 @@ from dataclasses import replace
 from firerisk.methods.calculation import Calculation, calculate
 from firerisk.norms.edition import AnyEdition
 from firerisk.norms.library import Library, Shelf
+from firerisk.norms.requirements import Fact
 from firerisk.norms.schema import EVIDENCE
 from firerisk.problems import InputError
 from firerisk.review.impact import compare
@@ -39,15 +40,22 @@ def check_norms(carried: Library, trusted: Library, calculation: Calculation, ou
         ):
             differences.append(f"Норма {_named(carried.values[norm_id][0])}: у звіті знято обмеження на її заміну.")
     differences += [
-        f"Відомість «{fact.title}» ({name}) у довіреній базі має іншу одиницю."
+        f"Відомість «{fact.title}» ({name}) у довіреній базі має іншу одиницю або інші умови."
         for name, fact in carried.facts.items()
-        if trusted.facts.get(name, fact).unit != fact.unit
+        if _is_other_fact(fact, trusted.facts.get(name, fact))
     ]
     outcome.record(
         "Норми, формули й вимоги, подані у звіті як вбудовані, є в довіреній базі з тим самим змістом і пунктами.",
         differences,
     )
     outcome.notices += _corrections(trusted, calculation)
+
+
+def _is_other_fact(carried: Fact, known: Fact) -> bool:
+    """A report from before a fact could be inferred carries it without the conditions."""
+    return (
+        carried.unit != known.unit or carried.yes_if not in ("", known.yes_if) or carried.no_if not in ("", known.no_if)
+    )
 
 
 def check_rules_are_whole(
@@ -63,6 +71,11 @@ def check_rules_are_whole(
         return
     found = (trusted.requirements.in_force(name, calculation.audit.norms_date) for name in trusted.requirements)
     left_out = [edition for edition in found if edition and edition.id not in carried.requirements]
+    if not is_of_this_release and len(later := [e for e in left_out if not e.own]) > _MOST_CHANGES:
+        left_out = [edition for edition in left_out if edition.own]
+        outcome.notices.append(
+            f"Відтоді до бази норм додано вимоги, чинні на дату аудиту ({len(later)}); звіт їх не враховує."
+        )
     for edition in left_out:
         is_fault = is_of_this_release and not edition.own
         words = f"Вимога {_named(edition)} чинна на дату аудиту, але звіт її не враховує."
@@ -87,7 +100,8 @@ def _corrections(trusted: Library, calculation: Calculation) -> list[str]:
     give.
     """
     twins = (_twin(trusted, edition) for edition in calculation.norms.all_used if not edition.own)
-    withdrawn = [twin for twin in twins if twin and twin.entry.withdrawn]
+    assessed = {found.edition.id for found in calculation.survey.inspector.assessments} if calculation.survey else ()
+    withdrawn = [t for t in twins if t and t.entry.withdrawn and (t.section != "requirements" or t.id in assessed)]
     missed = _missed(trusted, calculation)
     if not (withdrawn or missed):
         return []

@@ -51,6 +51,12 @@ _MULTIPLIERS = {
     "тысяч": 1e3,
     "млн": 1e6,
 }
+# For one, a few, many, and a fraction.
+_DECLINED = {
+    "day": ("доба", "доби", "діб", "доби"),
+    "month": ("місяць", "місяці", "місяців", "місяця"),
+    "year": ("рік", "роки", "років", "року"),
+}
 _TO_CYRILLIC = str.maketrans("abcehikmoptxy", "авсенікмортху")
 _TO_LATIN = str.maketrans("авсенікмортху", "abcehikmoptxy")
 _WORD = re.compile(r"([^\d\s^/-]+)(?:\^?(-?[1-3]))?")
@@ -124,8 +130,8 @@ def keyboard_label(unit: str) -> str:
 
 
 def with_unit(number: str, unit: str) -> str:
-    """A printed number and its unit, which for years must agree with it."""
+    """A printed number and its unit, which for days, months and years must agree with it."""
     label = unit_label(unit)
-    if unit == "year":
-        label = plural(int(number), "рік", "роки", "років") if number.isdigit() else "року"
+    if forms := _DECLINED.get(unit):
+        label = plural(int(number), *forms[:3]) if number.isdigit() else forms[3]
     return f"{number}{NBSP}{label}" if label else number

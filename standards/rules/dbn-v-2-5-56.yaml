@@ -9,22 +9,42 @@ requirements:
     subject: room
     topic: systems
     urgency: soon
+    core: так
     editions:
       - from: 2015-07-01
         clause: додаток А (для деревообробки — таблиця А.2, п. 7.7)
         evidence: quoted
         quoted_in: відкриті проєктні нотатки з посиланнями на офіційний текст (github.com/tnizhnikovskyi-todo/todo_timur)
-        text: Деревообробні, фарбувальні та складські приміщення категорій А, Б і В обладнують системою пожежної сигналізації.
+        text: Деревообробні, фарбувальні та складські приміщення категорій А, Б і В обладнують системою пожежної
+          сигналізації.
         applies: is_hazardous and (is_woodworking or is_painting or is_store)
         check: usable_control_panel > 0 and usable_detectors >= detectors_required
         exceptions: Прилад і сповіщувачі, що вичерпали ресурс, програма не зараховує; потрібну кількість сповіщувачів
           остаточно визначає проєкт.
+        remedy: Обладнати приміщення системою пожежної сигналізації за проєктом.
+        withdrawn: 2026-12-20
+        note: Сигналізацію названо відсутньою лише через вік, хоча строк її служби встановлює виробник.
+      - from: 2015-07-01
+        clause: додаток А
+        evidence: quoted
+        quoted_in: відкриті проєктні нотатки з посиланнями на офіційний текст (github.com/tnizhnikovskyi-todo/todo_timur)
+        text: Деревообробні, фарбувальні та складські приміщення категорій А, Б і В обладнують системою пожежної
+          сигналізації.
+        applies: is_hazardous and (is_woodworking or is_drying or is_painting or is_store)
+        check: usable_control_panel > 0 and usable_detectors >= detectors_required
+        unproven_if: standing_control_panel > 0 and standing_detectors >= detectors_required
+        unproven: прийнятий програмою ресурс вичерпано, а строку служби за паспортом не задано
+        finding: Працездатних сповіщувачів — {usable_detectors} із потрібних {detectors_required}, приймально-контрольних
+          приладів у будівлі — {usable_control_panel}
+        exceptions: Для деревообробки це таблиця А.2, п. 7.7; рядків для фарбувальних, сушильних і складських
+          приміщень не звірено. Потрібну кількість сповіщувачів остаточно визначає проєкт.
         remedy: Обладнати приміщення системою пожежної сигналізації за проєктом.
   suppression_required:
     title: Приміщення обладнано автоматичним пожежогасінням
     subject: room
     topic: systems
     urgency: planned
+    core: так
     editions:
       - from: 2015-07-01
         clause: додаток А (для деревообробки — таблиця А.2, п. 7.7)
@@ -64,6 +84,20 @@ requirements:
         text: Виробничі приміщення категорій А, Б і В з постійними робочими місцями повинні мати димовидалення.
         applies: is_hazardous and people > 0 and (is_woodworking or is_painting)
         check: usable_smoke_vents > 0
+        exceptions: За п. 10.2.5 а) від димовидалення можна відмовитися на підставі розрахунку.
+        remedy: Улаштувати димовидалення або підтвердити розрахунком, що воно не потрібне.
+        withdrawn: 2026-12-20
+        note: Димовидалення названо відсутнім лише через напрацювання пристроїв.
+      - from: 2015-07-01
+        clause: 10.2.4 г)
+        evidence: quoted
+        quoted_in: відкриті проєктні нотатки з посиланнями на офіційний текст (github.com/tnizhnikovskyi-todo/todo_timur)
+        text: Виробничі приміщення категорій А, Б і В з постійними робочими місцями повинні мати димовидалення.
+        applies: is_hazardous and people > 0 and (is_woodworking or is_painting)
+        check: usable_smoke_vents > 0
+        unproven_if: standing_smoke_vents > 0
+        unproven: прийнятий програмою ресурс вичерпано, а строку служби за паспортом не задано
+        finding: Працездатних пристроїв димовидалення немає
         exceptions: За п. 10.2.5 а) від димовидалення можна відмовитися на підставі розрахунку.
         remedy: Улаштувати димовидалення або підтвердити розрахунком, що воно не потрібне.
 values:

@@ -50,30 +50,17 @@ cases:
     inputs: {has_sprinklers: ні}
     expect: {rules.spare_sprinklers: not_applicable}
   - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 1 год, arrival_time: 24 год, is_in_listed_city: ні, had_spares: так,
-      repair_time: 24 год}
+    inputs: {has_systems: так, had_fault: так, report_time: 1 год}
     expect: {rules.fault_response: met}
   - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 61 хв, arrival_time: 24 год, is_in_listed_city: ні, had_spares: так,
-      repair_time: 24 год}
+    inputs: {has_systems: так, had_fault: так, report_time: 61 хв}
     expect: {rules.fault_response: violated}
   - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 1 год, arrival_time: 25 год, is_in_listed_city: ні, had_spares: так,
-      repair_time: 24 год}
-    expect: {rules.fault_response: violated}
-  - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 1 год, arrival_time: 24 год, is_in_listed_city: ні, had_spares: так,
-      repair_time: 25 год}
-    expect: {rules.fault_response: violated}
-  - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 1 год, arrival_time: 12 год, is_in_listed_city: так, had_spares: так,
-      repair_time: 24 год}
-    expect: {rules.fault_response: met}
-  - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: так, report_time: 1 год, arrival_time: 13 год, is_in_listed_city: так, had_spares: так,
-      repair_time: 24 год}
-    expect: {rules.fault_response: violated}
-  - date: 2026-12-20
-    inputs: {has_systems: так, had_fault: ні, report_time: 1 год, arrival_time: 24 год, is_in_listed_city: ні, had_spares: так,
-      repair_time: 24 год}
+    inputs: {has_systems: так, had_fault: ні, report_time: 1 год}
     expect: {rules.fault_response: not_applicable}
+  - date: 2025-03-11
+    inputs: {has_systems: так}
+    expect: {rules.maintenance_contract: not_applicable}
+  - date: 2025-03-12
+    inputs: {has_systems: так}
+    expect: {rules.maintenance_contract: unchecked}

@@ -3,9 +3,9 @@
 format: 1
 document:
   id: mvs-136
-  title: 'Про затвердження Правил підтримання експлуатаційної придатності (обслуговування) систем протипожежного захисту
-    будинків, будівель, споруд та їх частин : наказ МВС України від 28.02.2025 № 136, зареєстрований 12.03.2025 за
-    № 402/43808'
+  title: 'Про затвердження Правил підтримання експлуатаційної придатності (обслуговування) систем протипожежного
+    захисту будинків, будівель, споруд та їх частин : наказ МВС України від 28.02.2025 № 136, зареєстрований 12.03.2025
+    за № 402/43808'
   short: Наказ МВС № 136
 requirements:
   maintenance_contract:
@@ -13,6 +13,7 @@ requirements:
     subject: site
     topic: systems
     urgency: soon
+    core: так
     editions:
       - from: 2025-02-28
         clause: розд. IV, гл. 3, п. 1
@@ -20,11 +21,21 @@ requirements:
         text: Системи протипожежного захисту обслуговує ліцензована організація за договором.
         applies: has_systems
         remedy: Укласти договір на обслуговування з ліцензованою організацією.
+        withdrawn: 2026-12-20
+        note: Редакцію датовано днем підписання наказу, хоча він набрав чинності лише після реєстрації.
+      - from: 2025-03-12
+        clause: розд. IV, гл. 3, п. 1
+        evidence: read
+        text: Системи протипожежного захисту обслуговує ліцензована організація за договором.
+        applies: has_systems
+        remedy: Укласти договір на обслуговування з ліцензованою організацією.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
   automatic_mode:
     title: Системи працюють в автоматичному режимі
     subject: site
     topic: systems
     urgency: immediate
+    core: так
     editions:
       - from: 2025-02-28
         clause: розд. II, п. 8
@@ -33,11 +44,22 @@ requirements:
         applies: has_systems
         exceptions: Крім випадків, дозволених нормативними актами.
         remedy: Перевести системи в автоматичний режим.
+        withdrawn: 2026-12-20
+        note: Редакцію датовано днем підписання наказу, хоча він набрав чинності лише після реєстрації.
+      - from: 2025-03-12
+        clause: розд. II, п. 8
+        evidence: read
+        text: Автоматичні системи не переводять у ручний режим.
+        applies: has_systems
+        exceptions: Крім випадків, дозволених нормативними актами.
+        remedy: Перевести системи в автоматичний режим.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
   dust_and_smoke_detectors:
     title: Біля димових сповіщувачів немає джерел пилу
     subject: room
     topic: systems
     urgency: soon
+    core: так
     editions:
       - from: 2025-02-28
         clause: розд. II, п. 8
@@ -46,6 +68,18 @@ requirements:
           кислот і лугів.
         applies: has_smoke_detectors
         remedy: Усунути джерело завислого пилу або замінити димові сповіщувачі придатними для таких умов.
+        withdrawn: 2026-12-20
+        note: Редакцію датовано днем підписання наказу, хоча він набрав чинності лише після реєстрації. Не названо,
+          що заміна сповіщувачів потребує зміни проєкту.
+      - from: 2025-03-12
+        clause: розд. II, п. 8
+        evidence: read
+        text: У приміщенні з димовими сповіщувачами не повинно бути устаткування, що утворює завислий пил чи пари
+          кислот і лугів.
+        applies: has_smoke_detectors
+        remedy: Усунути джерело завислого пилу або, змінивши проєкт, замінити димові сповіщувачі придатними для
+          таких умов.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
   spare_detectors:
     title: Є запас сповіщувачів
     subject: site
@@ -61,6 +95,18 @@ requirements:
         asks:
           spares: {title: Кількість запасних сповіщувачів, kind: count}
         remedy: Поповнити запас сповіщувачів.
+        withdrawn: 2026-12-20
+        note: Редакцію датовано днем підписання наказу, хоча він набрав чинності лише після реєстрації.
+      - from: 2025-03-12
+        clause: розд. IV, гл. 2, п. 7
+        evidence: read
+        text: Запас сповіщувачів має становити щонайменше {spare_detector_share} від кількості встановлених.
+        applies: installed_detectors > 0
+        check: spares >= spare_detector_share * installed_detectors
+        asks:
+          spares: {title: Кількість запасних сповіщувачів, kind: count}
+        remedy: Поповнити запас сповіщувачів.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
   spare_sprinklers:
     title: Є запас зрошувачів
     subject: site
@@ -70,18 +116,38 @@ requirements:
       - from: 2025-02-28
         clause: розд. IV, гл. 2, п. 8
         evidence: read
-        text: 'На об’єкті має бути запас зрошувачів: щонайменше {spare_sprinklers_light} для секцій класу LH, {spare_sprinklers_ordinary}
-          — для OH, {spare_sprinklers_high} — для HHP і HHS.'
+        text: 'На об’єкті має бути запас зрошувачів: щонайменше {spare_sprinklers_light} для секцій класу LH,
+          {spare_sprinklers_ordinary} — для OH, {spare_sprinklers_high} — для HHP і HHS.'
         applies: has_sprinklers
-        check: spares >= spare_sprinklers_high or (not has_high_hazard and (spares >= spare_sprinklers_ordinary or
-          (not has_ordinary_hazard and spares >= spare_sprinklers_light)))
+        check: spares >= spare_sprinklers_high or (not has_high_hazard and (spares >= spare_sprinklers_ordinary
+          or (not has_ordinary_hazard and spares >= spare_sprinklers_light)))
         asks:
           spares: {title: Кількість запасних зрошувачів, kind: count}
           has_high_hazard: {title: Є секції класу HHP чи HHS}
           has_ordinary_hazard: {title: Є секції класу OH}
         remedy: Поповнити запас зрошувачів.
+        withdrawn: 2026-12-20
+        note: Редакцію датовано днем підписання наказу, хоча він набрав чинності лише після реєстрації. Не названо
+          запасу модулів і піноутворювача.
+      - from: 2025-03-12
+        clause: розд. IV, гл. 2, п. 8
+        evidence: read
+        text: 'На об’єкті має бути запас зрошувачів: щонайменше {spare_sprinklers_light} для секцій класу LH,
+          {spare_sprinklers_ordinary} — для OH, {spare_sprinklers_high} — для HHP і HHS. Модульні й пінні системи
+          повинні мати повний резерв модулів і піноутворювача.'
+        applies: has_sprinklers
+        check: spares >= spare_sprinklers_high or (not has_high_hazard and (spares >= spare_sprinklers_ordinary
+          or (not has_ordinary_hazard and spares >= spare_sprinklers_light)))
+        asks:
+          spares: {title: Кількість запасних зрошувачів, kind: count}
+          has_high_hazard: {title: Є секції класу HHP чи HHS}
+          has_ordinary_hazard: {title: Є секції класу OH}
+        exceptions: За числами програма перевіряє лише зрошувачі; брак модулів чи піноутворювача записують відповіддю
+          «ні» з підставою.
+        remedy: Поповнити запас зрошувачів.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
   fault_response:
-    title: Несправності систем усувають вчасно
+    title: Про несправності систем повідомляють вчасно
     subject: site
     topic: systems
     urgency: planned
@@ -89,12 +155,12 @@ requirements:
       - from: 2025-02-28
         clause: розд. IV, гл. 5, п. 1
         evidence: read
-        text: Про несправність повідомляють обслуговуючу організацію протягом {fault_report_max}. Її працівники прибувають
-          протягом {city_arrival_max} у Києві, Севастополі, Сімферополі й обласних центрах і {arrival_max} в інших
-          місцях; за наявності резервного обладнання несправність усувають протягом {repair_max} від прибуття.
+        text: Про несправність повідомляють обслуговуючу організацію протягом {fault_report_max}. Її працівники
+          прибувають протягом {city_arrival_max} у Києві, Севастополі, Сімферополі й обласних центрах і {arrival_max}
+          в інших місцях; за наявності резервного обладнання несправність усувають протягом {repair_max} від прибуття.
         applies: has_systems and had_fault
-        check: report_time <= fault_report_max and (arrival_time <= city_arrival_max or (not is_in_listed_city and
-          arrival_time <= arrival_max)) and (not had_spares or repair_time <= repair_max)
+        check: report_time <= fault_report_max and (arrival_time <= city_arrival_max or (not is_in_listed_city
+          and arrival_time <= arrival_max)) and (not had_spares or repair_time <= repair_max)
         asks:
           had_fault: {title: Несправності систем були}
           report_time: {title: Час від виявлення до повідомлення, unit: год}
@@ -104,6 +170,22 @@ requirements:
           repair_time: {title: Час від прибуття до усунення, unit: год}
         exceptions: Обов’язком об’єкта є лише повідомлення; за прибуття й ремонт відповідає обслуговуюча організація.
         remedy: Установити порядок повідомлення про несправності та передбачити строки їх усунення в договорі.
+        withdrawn: 2026-12-20
+        note: Об’єктові ставилося за провину запізнення обслуговуючої організації.
+      - from: 2025-03-12
+        clause: розд. IV, гл. 5, п. 1
+        evidence: read
+        text: Про несправність системи повідомляють обслуговуючу організацію не пізніше ніж за {fault_report_max}
+          після її виявлення.
+        applies: has_systems and had_fault
+        check: report_time <= fault_report_max
+        asks:
+          had_fault: {title: Несправності систем були}
+          report_time: {title: Час від виявлення до повідомлення, unit: год}
+        exceptions: За прибуття й ремонт відповідає обслуговуюча організація; їхніх строків об’єктові за порушення
+          не зараховано.
+        remedy: Установити порядок повідомлення про несправності.
+        note: Наказ чинний від дня опублікування; цього дня не встановлено, тому взято день реєстрації.
 values:
   spare_detector_share:
     title: Найменша частка запасних сповіщувачів

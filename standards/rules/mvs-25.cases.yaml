@@ -2,18 +2,6 @@
 format: 1
 cases:
   - date: 2026-12-20
-    inputs: {has_category: так, extinguisher_share: 1}
-    expect: {rules.extinguishers: met}
-  - date: 2026-12-20
-    inputs: {has_category: так, extinguisher_share: 0.99}
-    expect: {rules.extinguishers: violated}
-  - date: 2026-12-20
-    inputs: {has_category: так}
-    expect: {rules.extinguishers: unchecked}
-  - date: 2026-12-20
-    inputs: {has_category: ні}
-    expect: {rules.extinguishers: not_applicable}
-  - date: 2026-12-20
     inputs: {bottom_height: 1.5 м}
     expect: {rules.extinguisher_height: met}
   - date: 2026-12-20
@@ -114,3 +102,33 @@ cases:
     expect: {rules.extinguishers_outside: not_applicable}
   - date: 2026-12-20
     expect: {rules.live_equipment_extinguishers: unchecked}
+  - date: 2026-12-20
+    inputs: {is_administrative: так, is_switchboard: так, is_archive: ні, floor_area: 20 м², gas_extinguishers: 1}
+    expect: {rules.technical_gas_extinguishers: met}
+  - date: 2026-12-20
+    inputs: {is_administrative: так, is_switchboard: так, is_archive: так, floor_area: 50 м², gas_extinguishers: 1}
+    expect: {rules.technical_gas_extinguishers: met}
+  - date: 2026-12-20
+    inputs: {is_administrative: так, is_switchboard: так, is_archive: ні, floor_area: 21 м², gas_extinguishers: 1}
+    expect: {rules.technical_gas_extinguishers: violated}
+  - date: 2026-12-20
+    inputs: {is_administrative: так, is_switchboard: так, is_archive: так, floor_area: 51 м², gas_extinguishers: 1}
+    expect: {rules.technical_gas_extinguishers: violated}
+  - date: 2026-12-20
+    inputs: {has_category: так, extinguisher_share: 1, extinguisher_capacity: 12, required_capacity: 13, unrated_extinguishers: 0}
+    expect: {rules.extinguishers: met}
+  - date: 2026-12-20
+    inputs: {has_category: так, extinguisher_share: '0,99', extinguisher_capacity: 13, required_capacity: 13,
+      unrated_extinguishers: 0}
+    expect: {rules.extinguishers: met}
+  - date: 2026-12-20
+    inputs: {has_category: так, extinguisher_share: '0,99', extinguisher_capacity: 12, required_capacity: 13,
+      unrated_extinguishers: 0}
+    expect: {rules.extinguishers: violated}
+  - date: 2026-12-20
+    inputs: {has_category: так, extinguisher_share: '0,99', extinguisher_capacity: 12, required_capacity: 13,
+      unrated_extinguishers: 1}
+    expect: {rules.extinguishers: unchecked}
+  - date: 2026-12-20
+    inputs: {has_category: ні, extinguisher_share: 1, extinguisher_capacity: 12, required_capacity: 13, unrated_extinguishers: 0}
+    expect: {rules.extinguishers: not_applicable}

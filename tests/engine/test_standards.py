@@ -134,7 +134,7 @@ def test_list_and_show(cli):
 
 def test_diff(tmp_path, cli):
     code, out, _ = cli("standards", "diff", "2023-11-26", "27.11.2023")
-    assert (code, "legal_classes" in out, "Відмінностей: 1" in out) == (1, True, True)
+    assert (code, "legal_classes" in out, "Відмінностей: 3" in out) == (1, True, True)
     assert cli("standards", "diff", "2024-01-01", "2025-01-01")[:2] == (0, "Відмінностей немає.\n")
     old, new = (
         standards_folder(tmp_path, name="old"),

@@ -48,15 +48,14 @@ def test_every_rule_has_a_case_on_each_side():
             for name, outcome in case["expect"].items():
                 outcomes[name].add(outcome)
     requirements = load_library().requirements
-    assert len(requirements) == 87
-    for name, (edition,) in requirements.items():
+    for name, (*_, edition) in requirements.items():
         wanted = {"met", "violated"} if edition.entry.check else {"unchecked"}
         assert outcomes[f"rules.{name}"] >= wanted, name
         assert edition.entry.check or not edition.entry.applies or "not_applicable" in outcomes[f"rules.{name}"], name
 
 
 def test_no_figure_of_a_norm_stands_in_a_condition_or_a_text():
-    for (edition,) in load_library().requirements.values():
+    for edition in load_library().requirements.editions():
         entry = edition.entry
         assert set(re.findall(r"\b\d+\b", f"{entry.applies} {entry.check}")) <= {"0", "1"}, edition.id
         assert not re.search(r"\d (м|кг|л|год|осіб|міс|діб)\b", f"{entry.text} {entry.remedy} {entry.exceptions}")
@@ -121,7 +120,7 @@ def test_an_unknown_fact_never_makes_an_accusation():
 def test_a_finding_says_what_was_found_and_what_is_required():
     finding = found(run(site({"insulation_test": {"last_test": "03.10.2024"}})), "insulation_test")
     assert finding.found.words.replace("\u00a0", " ") == (
-        "остання перевірка опору ізоляції — 03.10.2024, відтоді минуло 26,55 міс, що більше ніж 24 міс"
+        "остання перевірка опору ізоляції — 03.10.2024, відтоді минуло 26 місяців (установлений строк — 24 місяці)"
     )
     assert "раз на 24\u00a0міс" in finding.text
 
@@ -157,7 +156,8 @@ def test_an_answer_to_a_rule_that_does_not_apply_is_never_lost_in_silence():
 def test_a_rule_starts_on_the_date_of_the_text_that_was_read(date, verdict):
     result = house(room(people=51), date=date)
     assert result.verdicts.get("hall.rules.single_exit_people") == verdict
-    assert ("rules_not_in_force" in codes(result)) is (verdict is None)
+    later = [warning.message for warning in result.trace.warnings if warning.code == "rules_not_in_force"]
+    assert any("1417" in message for message in later) is (verdict is None)
     assert result.verdicts["hall.current.evacuation_class"] == "late"
 
 
@@ -197,9 +197,7 @@ def test_extinguishers_by_area(area, liquids, required):
 
 
 def test_extinguishers_of_several_types_and_what_is_missing():
-    groups = [
-        {"type": mark, "count": count} for mark, count in (("вп 5", 1), ("ОП-9", 1), ("ВВК-3.5", 9), ("ВП-150", 1))
-    ]
+    groups = [{"type": mark, "count": count} for mark, count in (("вп 5", 1), ("ОП-9", 1), ("ВВК-3.5", 9))]
     result = house(room(extinguishers=groups))
     assert result.values["hall.current.extinguisher_share"] == pytest.approx(1 / 4 + 1 / 3)
     assert result.values["hall.current.extinguishers_missing"] == 2

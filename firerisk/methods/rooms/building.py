@@ -16,12 +16,12 @@ from firerisk.methods.rooms.places import Room, read_room, read_way
 from firerisk.methods.rooms.plan.choose import Plan, recommend
 from firerisk.methods.rooms.plan.cures import find_unlocking
 from firerisk.methods.rooms.plan.options import declined_measures
+from firerisk.methods.rooms.service_life import offer_standing, why_spent
 from firerisk.methods.rooms.states import Premises, State
 from firerisk.methods.rules.described import describe_room
 from firerisk.methods.rules.extinguishers import Provision, provide, read_installed
 from firerisk.methods.rules.inspector import Inspector
 from firerisk.methods.site import inspection, potential_risk
-from firerisk.methods.workshop.equipment import is_worn
 from firerisk.problems import Location
 
 
@@ -83,10 +83,9 @@ def _survey(sheet: Worksheet, building: Building) -> Premises:
         devices.survey_way(way)
     stairs.turn_stairs(layout)
     _sum_up(sheet, rooms)
-    is_panel_worn = is_worn(sheet, PANEL)
-    if is_panel_worn:
-        devices.warn_of_wear(sheet, PANEL)
-    return Premises(building, sheet, rooms, layout, "worn" if is_panel_worn else "")
+    panel_unusable = why_spent(sheet, PANEL)
+    offer_standing(sheet, PANEL, panel_unusable)
+    return Premises(building, sheet, rooms, layout, panel_unusable)
 
 
 def _sum_up(sheet: Worksheet, rooms: list[Room]) -> None:

@@ -1,11 +1,11 @@
 """Which devices of a room count: those that are neither worn out nor hung too high."""
 
-from firerisk.audit.systems import DETECTORS, SOUNDERS, SYSTEMS, System
+from firerisk.audit.systems import DETECTORS, SMOKE_VENTS, SOUNDERS, SYSTEMS, System
 from firerisk.calc.formula import indexed
 from firerisk.calc.step import Step
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.places import Room, Way
-from firerisk.methods.workshop.equipment import is_worn
+from firerisk.methods.rooms.service_life import offer_standing, why_spent
 
 
 def detector_kind(sheet: Worksheet) -> str:
@@ -29,29 +29,44 @@ def survey(room: Room) -> None:
         grid = sheet.formula(formula, "smoke" if is_too_high else kind, by=["height"])
         if is_shaped:
             sheet.formula("shaped_detectors_required", grid=grid)
-    room.unusable = {system: "worn" for system in SYSTEMS[1:] if is_worn(sheet, system)}
-    for system in room.unusable:
-        warn_of_wear(sheet, system)
+    room.unusable = {system: why for system in SYSTEMS[1:] if (why := why_spent(sheet, system))}
     if is_too_high and sheet.count("protection_detectors_count"):
         room.unusable.setdefault(DETECTORS, "too_high")
+    for system in (DETECTORS, SMOKE_VENTS):
+        is_misplaced = system is DETECTORS and is_too_high
+        offer_standing(sheet, system, "too_high" if is_misplaced else room.unusable.get(system, ""))
+
+
+def is_dusty(room: Room) -> bool:
+    check = room.described.checks.get("dust_and_smoke_detectors")
+    return room.described.use == "dusty" or bool(check and check.answer == "no")
+
+
+def kind_to_buy(room: Room) -> str:
+    """Smoke detectors are forbidden in dust. Where heat detectors cannot hang either, a designer must choose."""
+    sheet = room.sheet
+    kind = "smoke" if _is_too_high(sheet) else detector_kind(sheet)
+    if kind == "smoke" and is_dusty(room) and sheet.norms.is_revised("no_smoke_detectors_in_dust"):
+        return "designed" if _is_too_high(sheet) else "heat"
+    return kind
+
+
+def heat_grid(room: Room) -> Step:
+    """How many heat detectors would replace a room's smoke detectors."""
+    sheet = room.sheet
+    if not sheet.own("detectors_required_heat"):
+        sheet.topic, is_shaped = "required", "area" in sheet.given
+        formula = indexed(sheet.declared("room_detectors_required"), "_heat_in_outline" if is_shaped else "_heat")
+        grid = sheet.formula(formula, "heat", by=["height"])
+        if is_shaped:
+            sheet.formula(indexed(sheet.declared("shaped_detectors_required"), "_heat"), grid=grid)
+    return sheet["detectors_required_heat"]
 
 
 def survey_way(way: Way) -> None:
     if way.sheet.count("protection_sounders_count"):
         way.sheet.topic = "usable"
-        if worn := is_worn(way.sheet, SOUNDERS):
-            warn_of_wear(way.sheet, SOUNDERS)
-        way.has_sounders = bool(usable(way.sheet, SOUNDERS, "worn" * worn).value)
-
-
-def warn_of_wear(sheet: Worksheet, system: System) -> None:
-    time, life = sheet[f"protection_{system.key}_{system.clock}"], sheet[system.life]
-    sheet.find(f"{system.key}_worn_out", f"{system.title}: ресурс вичерпано, потрібна заміна.")
-    sheet.warn(
-        "worn_out",
-        f"{system.title}: ресурс вичерпано ({time.typed or time.shown} за середнього напрацювання на відмову "
-        f"{life.shown}), тому в сценаріях пожежі й перевірці вимог систему не зараховано.",
-    )
+        way.has_sounders = bool(usable(way.sheet, SOUNDERS, why_spent(way.sheet, SOUNDERS)).value)
 
 
 def usable(sheet: Worksheet, system: System, unusable: str) -> Step:

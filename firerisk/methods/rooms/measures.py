@@ -94,6 +94,9 @@ def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
     for room, system in lacking(current) if choice.alarm else ():
         before, sheet = (current.sheets[room], state.sheets[room]) if room else (current.sheet, state.sheet)
         required = before[f"{system.key}_required" if room else "control_panels_needed"]
+        if room and system is DETECTORS and _replaces_smoke_detectors(room, sheet):
+            sheet.formula(_bought(sheet, "replacing_detectors_bought", system), required=devices.heat_grid(room))
+            continue
         formula = _bought(sheet, "room_devices_bought", system)
         sheet.formula(formula, required=required, usable=before[f"usable_{system.key}"])
     for room, sheet in state.sheets.items():
@@ -105,6 +108,15 @@ def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
             doors = room.egress.plain_doors
             sheet.procedure("fire_doors_bought", len(doors), how, [door.width for door in doors if door.width])
     return _bill(state)
+
+
+def _replaces_smoke_detectors(room: Room, sheet: Worksheet) -> bool:
+    kind = devices.kind_to_buy(room)
+    if kind == "designed":
+        sheet.warn("detector_kind.for_designer", room=room.name)
+    elif kind == "smoke" and room.described.use == "woodworking":
+        sheet.warn("detector_kind.smoke", room=room.name)
+    return kind == "heat" and devices.detector_kind(room.sheet) == "smoke"
 
 
 def proposed(premises: Premises, building: Building) -> Variant | None:

@@ -1,17 +1,23 @@
 """One requirement at one place, with its outcome; and a violation, whether the program or the auditor found it."""
 
 import datetime
+import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 
+from firerisk.audit.building import Building
 from firerisk.audit.findings import Check
 from firerisk.audit.previous import OUTCOMES
 from firerisk.audit.schema import Checked
+from firerisk.calc.sheet import UnknownNameError
 from firerisk.calc.step import Step
 from firerisk.engine.conditions import Truth
 from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import RequirementEdition
+from firerisk.norms.requirements import COUNTED
 from firerisk.problems import Location
+from firerisk.units.digits import NBSP, plural
 
 MET, VIOLATED, UNCHECKED, NOT_APPLICABLE = OUTCOMES
 
@@ -52,6 +58,10 @@ class Assessment:
     cost: Step | None = None
     # What it rests on.
     uses: list[Step] = field(default_factory=list)
+    sheet: Worksheet = field(init=False)
+    is_unproven: bool = False
+    # A building that was in use before this rule on design.
+    older: Building | None = None
 
     @property
     def id(self) -> str:
@@ -63,8 +73,20 @@ class Assessment:
 
     @property
     def is_probable(self) -> bool:
-        """The requirement's own text was not seen, so a finding must be checked against it."""
-        return self.edition.entry.evidence != "read"
+        """The requirement's own text was not seen, or it may not bind a building so old."""
+        return self.edition.entry.evidence != "read" or self.older is not None
+
+    @property
+    def finding(self) -> str:
+        """What the program saw. A failed check may have an inspector's wording of its own."""
+        if self.found.value is False and self.edition.entry.finding:
+            with suppress(UnknownNameError):
+                return COUNTED.sub(self._counted, self.edition.entry.finding)
+        return self.found.words
+
+    def _counted(self, match: re.Match[str]) -> str:
+        step = self.sheet[match[1]]
+        return f"{step.shown}{NBSP}{plural(int(step.value), match[2], match[3], match[4])}" if match[2] else step.shown
 
     @property
     def label(self) -> str:

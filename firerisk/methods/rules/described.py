@@ -6,18 +6,22 @@ from functools import lru_cache, partial
 from typing import Any, Generic, TypeVar
 
 from firerisk.audit.building import Building
+from firerisk.audit.extinguishers import charge_of, mark_of
 from firerisk.audit.outdoors import OUTDOOR_USES, Outdoor
-from firerisk.audit.rooms import Room, Way
+from firerisk.audit.rooms import USES, WITHOUT_CATEGORY, Room, Way
 from firerisk.audit.schema import Description
 from firerisk.audit.systems import SYSTEMS
 from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import OWN, Worksheet
 from firerisk.methods.rooms.devices import detector_kind
+from firerisk.units.algebra import convert
 from firerisk.units.quantity import Quantity
 
 Block = TypeVar("Block")
 _EXITS = (".exits.width", ".exits.kind", ".exits.locked")
+_PRODUCTION = [use for use in USES if use not in (*WITHOUT_CATEGORY, "switchboard", "boiler_house")]
 _EXPLOSIVE, _HAZARDOUS = ("А", "Б"), ("А", "Б", "В")
 
 
@@ -62,7 +66,8 @@ def _gas(title: str, least_charge: str, corridors: Sequence[Way] = ()) -> Descri
         if not lists:
             return None
         least = sheet[least_charge].to("kg")
-        return sum(g.count.value for groups in lists for g in groups if g.mark == "ВВК" and g.charge >= least)
+        gas = (group for groups in lists for group in groups if mark_of(group.type) == "ВВК")
+        return sum(group.count.value for group in gas if charge_of(group.type) >= least)
 
     return Described(title, read, (".extinguishers",))
 
@@ -81,7 +86,27 @@ def _all(answers: Iterable[bool | None]) -> bool | None:
 
 ROOM: dict[str, Described[Room]] = {
     **_gas_facts(),
-    "is_woodworking": _use("Деревообробне приміщення", "woodworking"),
+    "is_woodworking": _use("Деревообробне приміщення", "woodworking", "dusty"),
+    "is_drying": _use("Сушильне приміщення", "drying"),
+    "is_switchboard": _use("Електрощитова", "switchboard"),
+    "is_boiler_house": _use("Котельня", "boiler_house"),
+    "is_garage": _use("Гараж", "garage"),
+    "is_archive": _use("Архів", "archive"),
+    "is_production": _use("Виробниче чи складське приміщення", *_PRODUCTION),
+    "holds_liquids": Described(
+        "Є горючі рідини", lambda room, _: bool(room.liquids) or room.use == "painting", (".liquids", ".use")
+    ),
+    "is_round_the_clock": Described(
+        "Люди перебувають цілодобово",
+        lambda room, _: bool(_number(room.people)) and _number(room.occupied_per_day) >= convert(1, "day", "h"),
+        (".occupied_per_day",),
+    ),
+    "has_fire_door": Described(
+        "Є протипожежні двері", lambda room, _: any(door.fire_door for door in room.exits), (".exits.fire_door",)
+    ),
+    "has_locked_exit": Described(
+        "Є замкнені двері", lambda room, _: any(d.locked and d.kind != "gate" for d in room.exits), _EXITS
+    ),
     "is_painting": _use("Фарбувальне приміщення", "painting"),
     "is_timber_store": _use("Склад лісоматеріалів", "timber_store"),
     "is_warehouse": _use("Склад інших матеріалів", "warehouse"),
@@ -92,7 +117,9 @@ ROOM: dict[str, Described[Room]] = {
     "is_hazardous": _category("Категорія А, Б чи В", *_HAZARDOUS),
     "is_category_v": _category("Категорія В", "В"),
     "is_category_d": _category("Категорія Д", "Д"),
-    "exit_count": Described("Кількість виходів", lambda room, _: len(room.ways_out), _EXITS),
+    "exit_count": Described(
+        "Кількість виходів", lambda room, _: len(room.ways_out) if room.exits or not room.not_assessed else None, _EXITS
+    ),
     "narrowest_exit": Described(
         "Ширина найвужчого виходу",
         lambda room, _: min((door.width.value for door in room.ways_out), default=None),
@@ -140,7 +167,44 @@ def _way_doors(building: Building) -> list[float]:
     return [way.door.value for way in building.ways or () if way.door]
 
 
+def _holds(building: Building, uses: Sequence[str]) -> bool | None:
+    """A building described as one box may hold anything, unless it is said to be administrative."""
+    if building.rooms:
+        return any(room.use in uses for room in building.rooms)
+    return "office" in uses if building.inspection and building.inspection.use == "administrative" else None
+
+
+def _is_empty(building: Building, _: Worksheet) -> bool | None:
+    most = _people_by(building, lambda room: room.id) if building.rooms else building.people and building.people.value
+    return None if most is None else not most
+
+
+def _has_basement(building: Building, _: Worksheet) -> bool | None:
+    if building.inspection and building.inspection.basement:
+        return True
+    return any(_number(room.floor) < 0 for room in building.rooms) if building.rooms else None
+
+
+def _has_stairs(building: Building, sheet: Worksheet) -> bool | None:
+    storeys = _storeys(building, sheet)
+    return any(way.kind != "level" for way in building.ways or ()) or (None if storeys is None else storeys > 1)
+
+
 BUILDING: dict[str, Described[Building]] = {
+    "holds_production": Described(
+        "Є виробничі чи складські приміщення", lambda b, _: _holds(b, _PRODUCTION), (".use",)
+    ),
+    "holds_offices": Described(
+        "Є адміністративні чи побутові приміщення", lambda b, _: _holds(b, WITHOUT_CATEGORY), (".use",)
+    ),
+    "is_office_building": Described(
+        "Будівлю описано як адміністративну",
+        lambda b, _: bool(b.inspection and b.inspection.use == "administrative"),
+        (".inspection.use",),
+    ),
+    "is_empty": Described("У будівлі немає людей", _is_empty, (".people",)),
+    "has_basement": Described("Є підвал", _has_basement, (".floor", ".basement")),
+    "has_stairs": Described("Є сходи", _has_stairs, (".floors", ".floor", ".ways.kind")),
     "storeys": Described("Кількість поверхів", _storeys, (".floors", ".floor")),
     "most_people_in_room": Described(
         "Найбільша кількість людей в одному приміщенні", lambda b, _: _people_by(b, lambda room: room.id), (".people",)
@@ -187,7 +251,7 @@ def _anywhere(title: str, name: str, categories: Sequence[str] = ()) -> Describe
             found += [bool(ROOM[name].read(room, sheet)) for room in building.rooms or ()]
             if not building.rooms:
                 found.append(True if building.inspection and building.inspection.category in categories else None)
-        return True if True in found else None if None in found else False
+        return _any(found)
 
     return Described(title, read, ROOM[name].inputs)
 
@@ -198,7 +262,62 @@ def _site_people(site: Description, _: Worksheet) -> float | None:
     return sum(_number(block.people) for block in _blocks(site))
 
 
+def _any(answers: Iterable[bool | None]) -> bool | None:
+    answers = list(answers)
+    return True if True in answers else None if None in answers else False
+
+
+def _outdoors(title: str, *uses: str) -> Described[Description]:
+    return Described(title, lambda site, _: any(place.use in uses for place in site.outdoors), (".use",))
+
+
+def _system(title: str, *systems: str) -> Described[Description]:
+    def read(site: Description, _: Worksheet) -> bool:
+        return any(_installed(block, system) for system in systems for block in _fitted(site))
+
+    return Described(title, read, tuple(f".protection.{system}.count" for system in systems))
+
+
+def _is_extended(block: Room | Building | Way) -> bool:
+    return any(getattr(getattr(block.protection, system.key, None), "extended_until", None) for system in SYSTEMS)
+
+
+def _most_people(site: Description, _: Worksheet) -> float | None:
+    found = [_people_by(building, lambda room: room.id) for building in site.buildings]
+    return None if None in found else max(filter(None, found), default=0)
+
+
 SITE: dict[str, Described[Description]] = {
+    "has_buildings": Described("Є будівлі", lambda site, _: bool(site.buildings), ()),
+    "has_production": Described(
+        "Є виробництво чи склади", lambda site, _: _any(_holds(b, _PRODUCTION) for b in site.buildings), (".use",)
+    ),
+    "has_high_hazard_building": Described(
+        "Є об’єкт підвищеної небезпеки",
+        lambda site, _: any(b.inspection and b.inspection.high_hazard for b in site.buildings),
+        (".high_hazard",),
+    ),
+    "most_people_in_any_room": Described("Найбільша кількість людей в одному приміщенні", _most_people, (".people",)),
+    "has_liquids": _anywhere("Є приміщення з горючими рідинами", "holds_liquids"),
+    "has_drying_rooms": _anywhere("Є сушильні приміщення", "is_drying"),
+    "has_garage_rooms": _anywhere("Описано гараж", "is_garage"),
+    "has_boiler_house": _anywhere("Є котельня", "is_boiler_house"),
+    "has_round_the_clock_rooms": _anywhere("Є приміщення з цілодобовою роботою", "is_round_the_clock"),
+    "has_described_fire_doors": _anywhere("Описано протипожежні двері", "has_fire_door"),
+    "has_outdoors": _outdoors("Описано відкриті майданчики", *OUTDOOR_USES),
+    "has_fuel_tanks": _outdoors("Є резервуар пального", "fuel_tank"),
+    "has_outdoor_generator": _outdoors("Описано генератор", "generator"),
+    "has_described_yard": _outdoors("Описано відкритий склад лісу", "log_yard", "lumber_yard"),
+    "has_described_chip_pile": _outdoors("Описано бурт тріски", "chip_pile"),
+    "has_described_pond": _outdoors("Описано пожежну водойму", "fire_pond"),
+    "has_alarm": _system("Є пожежна сигналізація", "control_panel", "detectors"),
+    "has_smoke_vents": _system("Є пристрої димовидалення", "smoke_vents"),
+    "has_curtains": _system("Є протипожежні завіси", "curtains"),
+    "has_extended_systems": Described(
+        "Строк експлуатації систем подовжено",
+        lambda site, _: any(map(_is_extended, _fitted(site))),
+        (".extended_until",),
+    ),
     "site_people": Described("Кількість людей на об’єкті", _site_people, (".people",)),
     "has_woodworking": _anywhere("Є деревообробні приміщення", "is_woodworking"),
     "has_painting": _anywhere("Є фарбувальні приміщення", "is_painting"),
@@ -244,8 +363,8 @@ def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> 
     inputs = [step for step in sheet.inputs if _is_among(step.id.removeprefix(sheet.inputs_id), fact.inputs)]
     sheet.norms.consulted.update(inputs)
     topic, sheet.topic = sheet.topic, "described"
-    step = sheet.procedure(Term(name, "", fact.title, fact.unit, OWN), value + 0, "за описом об’єкта", inputs)
-    step.words = "" if not isinstance(value, bool) else "так" if value else "ні"
+    step = sheet.procedure(Term(name, "", fact.title, fact.unit, OWN), value + 0, say("how.described"), inputs)
+    step.words = "" if not isinstance(value, bool) else say("word.yes" if value else "word.no")
     sheet.topic = topic
     return step
 

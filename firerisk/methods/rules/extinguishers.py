@@ -1,15 +1,17 @@
 """How many extinguishers a room needs, of each type, and how far it is provided."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from firerisk.audit.extinguishers import Extinguishers
+from firerisk.audit.extinguishers import Extinguishers, charge_of, mark_of
 from firerisk.audit.inputs import input_fields
 from firerisk.audit.rooms import Room
 from firerisk.calc.formula import indexed
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 
-_KINDS = ("powder", "foam")
+_REVISION = "extinguishers_by_fire_class"
+_EFFICIENCY = {"ВП": "powder_efficiency", "ВВП": "foam_efficiency", "ВВК": "gas_efficiency", "ВВ": "water_efficiency"}
 # The type that a room's need is stated in.
 USUAL = "ВП-5"
 _SECTIONS = ("I", "II", "III", "IV")
@@ -21,32 +23,110 @@ class Provision:
     # By type: the count that would do alone, for each type that counts here; and what is there.
     required: dict[str, Step]
     installed: list[tuple[str, Step]]
-    share: Step | None
-    missing: Step | None
+    share: Step | None = None
+    missing: Step | None = None
+    # Where the share falls short: the power that is there and that is needed, and the types that cannot be weighed.
+    capacity: tuple[Step, Step] | None = None
+    unrated: list[str] = field(default_factory=list)
+
+    @property
+    def is_enough(self) -> bool:
+        return bool(self.capacity and self.capacity[0].value >= self.capacity[1].value)
 
 
 def provide(sheet: Worksheet, room: Room) -> Provision | None:
     installed = read_installed(sheet, room.extinguishers)
-    if not room.category or not sheet.own("floor_area") or not sheet.norms.has(f"{_KINDS[0]}_norms_1"):
+    if not room.category or not sheet.own("floor_area") or not sheet.norms.has("powder_norms_1"):
         return None
     section = _section(sheet, room.category)
     required: dict[str, Step] = {}
-    for table in (f"{kind}_norms_{section}" for kind in _KINDS):
+    for table in _tables(sheet, room, section):
         for column, head in list(sheet.norms.edition(table).definition.columns.items())[1:]:
             sheet.topic = "extinguishers" if head.title in (USUAL, *dict(installed)) else "alternatives"
             if count := _required(sheet, table, column, head.title):
                 required[head.title] = count
-    share = missing = None
+    provision = Provision(_SECTIONS[section - 1], required, installed)
     sheet.topic = "extinguishers"
     if room.extinguishers is not None:
         counted = [(count, required[mark]) for mark, count in installed if mark in required]
         counts, norms = [count for count, _ in counted], [norm for _, norm in counted]
-        share = sheet.formula(
+        provision.share = sheet.formula(
             "extinguisher_share", "" if counted else "nothing", ["category"], installed=counts, required=norms
         )
-        if USUAL in required and sheet.holds("extinguisher_share < 1"):
-            missing = sheet.formula("extinguishers_missing")
-    return Provision(_SECTIONS[section - 1], required, installed, share, missing)
+        if sheet.holds("extinguisher_share < 1"):
+            _find_shortage(sheet, room, provision, "class_b" if section % 2 else "class_a")
+    return provision
+
+
+def _tables(sheet: Worksheet, room: Room, section: int) -> list[str]:
+    """Gas is for burning liquids and live equipment; water is never for the latter."""
+    is_live, has_gas = (
+        room.use == "switchboard",
+        any(mark_of(group.type) == "ВВК" for group in room.extinguishers or ()),
+    )
+    powder, foam = f"powder_norms_{section}", f"foam_norms_{section}"
+    if not (is_live or (has_gas and section % 2)) or not sheet.norms.is_revised(_REVISION):
+        return [powder, foam]
+    return [powder, f"gas_norms_{1 if section <= 2 else 2}", *([] if is_live else [foam])]
+
+
+def _find_shortage(sheet: Worksheet, room: Room, provision: Provision, fire_class: str) -> None:
+    is_revised = sheet.norms.is_revised(_REVISION)
+    if is_revised:
+        _weigh(sheet, room, provision, fire_class)
+        if provision.is_enough or provision.unrated:
+            return
+    if USUAL in provision.required:
+        provision.missing = sheet.formula("extinguishers_missing")
+        if is_revised:
+            counts = [count for _, count in provision.installed]
+            sheet.formula("extinguishers_installed", "" if counts else "nothing", ["category"], counts=counts)
+            sheet.formula("extinguishers_needed")
+
+
+def _weigh(sheet: Worksheet, room: Room, provision: Provision, fire_class: str) -> None:
+    """One type may stand for another of the same total power to put a fire out."""
+    fit = [(mark, n) for mark, n in provision.installed if room.use != "switchboard" or mark_of(mark) in ("ВП", "ВВК")]
+    factors = {mark: _factor(sheet, mark, fire_class) for mark, _ in fit}
+    rated = [(count, factor) for mark, count in fit if (factor := factors[mark])]
+    provision.unrated = [mark for mark, count in fit if count.value and not _row(sheet, mark, fire_class)]
+    unrated = [count for mark, count in fit if mark in provision.unrated]
+    sheet.procedure("unrated_extinguishers", sum(count.value for count in unrated), say("how.described"), unrated)
+    if provision.unrated:
+        sheet.warn("extinguisher_type", types=", ".join(provision.unrated))
+    sheet.formula(
+        "extinguisher_capacity",
+        "" if rated else "nothing",
+        ["category"],
+        counts=[count for count, _ in rated],
+        factors=[factor for _, factor in rated],
+    )
+    largest = sheet["portable_powder_max"].to("kg")
+    portable = [
+        (count, factor)
+        for mark, count in provision.required.items()
+        if mark_of(mark) == "ВП" and charge_of(mark) <= largest and (factor := _factor(sheet, mark, fire_class))
+    ]
+    if portable:
+        count, factor = min(portable, key=lambda pair: pair[0].value * pair[1].value)
+        provision.capacity = (
+            sheet["extinguisher_capacity"],
+            sheet.formula("required_capacity", count=count, factor=factor),
+        )
+
+
+def _row(sheet: Worksheet, kind: str, fire_class: str) -> tuple[str, int] | None:
+    """Plain water counts against liquids only with an additive, of which the description says nothing."""
+    table = _EFFICIENCY.get(mark_of(kind))
+    if not table or (mark_of(kind), fire_class) == ("ВВ", "class_b"):
+        return None
+    charges = sheet.norms.column(table, "charge")
+    return (table, charges.index(charge_of(kind))) if charge_of(kind) in charges else None
+
+
+def _factor(sheet: Worksheet, kind: str, fire_class: str) -> Step | None:
+    table, row = _row(sheet, kind, fire_class) or ("", 0)
+    return sheet.norms.cell(table, row, fire_class) if table and sheet.norms.column(table, fire_class)[row] else None
 
 
 def read_installed(sheet: Worksheet, groups: list[Extinguishers] | None) -> list[tuple[str, Step]]:

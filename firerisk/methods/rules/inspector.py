@@ -5,11 +5,12 @@ import re
 from collections import Counter
 from dataclasses import replace
 
+from firerisk.audit.building import Building
 from firerisk.audit.findings import ANSWERS, Check
 from firerisk.audit.inputs import input_fields
 from firerisk.audit.loading import Audit
 from firerisk.audit.previous import OUTCOMES
-from firerisk.audit.schema import Checked, facts_of, subject_at
+from firerisk.audit.schema import Checked, subject_at
 from firerisk.calc.trace import Verdict
 from firerisk.engine.conditions import Truth, decide
 from firerisk.engine.messages import say
@@ -18,8 +19,9 @@ from firerisk.engine.verdicts import record
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rules.assessment import MET, NOT_APPLICABLE, UNCHECKED, VIOLATED, Assessment, Station
 from firerisk.methods.rules.described import SITE, describe
-from firerisk.norms.edition import RequirementEdition
-from firerisk.norms.requirements import PLACEHOLDER, TOPICS
+from firerisk.methods.rules.facts import Facts
+from firerisk.norms.edition import RequirementEdition, lower_first
+from firerisk.norms.requirements import PLACEHOLDER, TOPICS, RequirementEntry
 from firerisk.problems import InputError, Location, Problem
 from firerisk.reading.scalars import show_date
 from firerisk.units.digits import plural
@@ -43,6 +45,7 @@ class Inspector:
         # Why a requirement does not bind a subject, by the id that its verdict would have.
         self.ruled_out: dict[str, Truth] = {}
         self.problems: list[Problem] = []
+        self.facts = Facts(self._day)
         norms = site.norms
         found = {
             name: norms.library.requirements.in_force(name, norms.date) for name in sorted(norms.library.requirements)
@@ -56,11 +59,7 @@ class Inspector:
     def visit(self, sheet: Worksheet, block: Checked, inputs_id: str, location: Location) -> None:
         """A building and the site wait for `finish`, as they go by all the places in them."""
         self.stations.append(station := Station(sheet, block, inputs_id, location))
-        for name, raw in facts_of(block).items():
-            sheet.norms.facts.add(name)
-            if raw is not None:
-                fact = sheet.norms.library.facts[name]
-                sheet.norms.consulted.add(answer_step(sheet, f"{inputs_id}.facts.{name}", name, fact, raw, self._day))
+        self.facts.read(station)
         if subject_at(location) in ("room", "outdoor"):
             self._check(station, [])
 
@@ -92,18 +91,13 @@ class Inspector:
 
     def _assess(self, edition: RequirementEdition, subject: Station, place: Station) -> Assessment | None:
         entry, check = edition.entry, place.block.checks.get(edition.id, _NO_ANSWER)
-        sheet = Worksheet(subject.sheet.norms, f"{place.id}.rules.{edition.id}", subject.sheet)
-        sheet.topic, sheet.inputs_id, sheet.place = "rules", f"{place.inputs_id}.checks.{edition.id}", place.sheet.place
-        sheet.providers = dict.fromkeys(entry.asks, lambda: None)
-        for name in filter(check.measured.__contains__, entry.asks):
-            answer_step(sheet, f"{sheet.inputs_id}.{name}", name, entry.asks[name], check.measured[name], self._day)
+        sheet = self._sheet(edition, subject, place)
         sheet.norms.facts.update(name for name in entry.names if name in sheet.norms.library.facts)
-        applies = decide(sheet, entry.applies)
-        found = decide(sheet, entry.check, thorough=True) if entry.check and applies.value is not False else Truth(None)
-        if found.value is False and any(step.term.name in sheet.lower_bounds for step in found.steps):
-            found = Truth(None)
-        computed = _computed(applies, found, bool(check.answer or check.measured))
+        applies, found, is_unproven = self._judge(sheet, entry, check)
+        computed = _computed(applies, found, check)
         outcome = _BY_ANSWER[check.answer] if check.answer else computed
+        if retired := check.measured.keys() - entry.asks.keys():
+            sheet.warn("unused_answer.retired", title=edition.definition.title, keys=", ".join(sorted(retired)))
         # A needless «yes» is dropped with a warning; a «no» is a finding, and must not be lost.
         if computed == NOT_APPLICABLE and (outcome == computed or (outcome == MET and not check.reason)):
             self.ruled_out[f"{place.id}.rules.{edition.id}"] = applies
@@ -111,7 +105,7 @@ class Inspector:
                 sheet.warn("unused_answer.ruled_out", title=edition.definition.title, why=applies.words)
             return None
         overruled = computed if computed not in (UNCHECKED, outcome) else ""
-        if overruled and not check.reason:
+        if overruled and not check.reason and not self._once_needed_no_reason(edition, subject, place, outcome):
             message = say("refusal.reason", outcome=OUTCOMES[computed], why=(found if found.grounds else applies).words)
             self.problems.append(
                 self.audit.document.problem((*place.location, "checks", edition.id, "reason"), message)
@@ -123,8 +117,51 @@ class Inspector:
         assessment = Assessment(
             edition, subject.id, place.id, place.location, outcome, check, applies, found, *texts, overruled
         )
+        assessment.sheet, assessment.is_unproven = sheet, is_unproven and outcome == UNCHECKED
+        assessment.older = self._older_building(entry, place)
         _read_record(sheet, assessment)
         return assessment
+
+    def _sheet(self, edition: RequirementEdition, subject: Station, place: Station, draft: bool = False) -> Worksheet:
+        asks, check = edition.entry.asks, place.block.checks.get(edition.id, _NO_ANSWER)
+        sheet = Worksheet(subject.sheet.norms, f"{place.id}.rules.{edition.id}", subject.sheet, draft)
+        sheet.topic, sheet.inputs_id, sheet.place = "rules", f"{place.inputs_id}.checks.{edition.id}", place.sheet.place
+        sheet.providers = dict.fromkeys(asks, lambda: None)
+        for name in filter(check.measured.__contains__, asks):
+            answer_step(sheet, f"{sheet.inputs_id}.{name}", name, asks[name], check.measured[name], self._day)
+        return sheet
+
+    def _judge(self, sheet: Worksheet, entry: RequirementEntry, check: Check) -> tuple[Truth, Truth, bool]:
+        """Whether it applies, whether it is met, and whether a failed check was found to prove nothing."""
+        applies = decide(sheet, entry.applies)
+        is_reported = check.answer in ("yes", "no") or bool(check.measured)
+        # One who answers has seen the thing, whatever the description seems to say.
+        if applies.value is False and is_reported and self.facts.inferred.intersection(applies.steps):
+            applies = Truth(None)
+        found = decide(sheet, entry.check, thorough=True) if entry.check and applies.value is not False else Truth(None)
+        if found.value is False and any(step.term.name in sheet.lower_bounds for step in found.steps):
+            return applies, Truth(None), False
+        if found.value is False and entry.unproven_if and (doubt := decide(sheet, entry.unproven_if)).value:
+            return applies, Truth(None, found.grounds + doubt.grounds), True
+        return applies, found, False
+
+    def _once_needed_no_reason(self, edition: RequirementEdition, subject: Station, place: Station, said: str) -> bool:
+        """A file that opened under an edition since withdrawn must still open."""
+        check = place.block.checks[edition.id]
+        for known in self.site.norms.library.requirements[edition.id]:
+            if known.entry.withdrawn:
+                applies, found, _ = self._judge(self._sheet(known, subject, place, draft=True), known.entry, check)
+                if _computed(applies, found, check) in (said, UNCHECKED):
+                    return True
+        return False
+
+    def _older_building(self, entry: RequirementEntry, place: Station) -> Building | None:
+        """Of the place, or of the site if the answer names no place."""
+        buildings = self.audit.description.buildings
+        if place.location != ("site",):
+            buildings = [buildings[int(place.location[1])]] if place.location[0] == "buildings" else []
+        since = entry.binds_designs_from
+        return next((b for b in buildings if since and b.in_use_since and b.in_use_since.day < since), None)
 
     def _record(self, found: list[Assessment]) -> None:
         """A requirement is violated if it is anywhere."""
@@ -152,6 +189,7 @@ class Inspector:
             source=worst.edition.source,
             uses=tuple(dict.fromkeys(step for assessment in found for step in assessment.uses)),
             reason="; ".join(reasons),
+            is_unproven=worst.is_unproven,
         )
         record(self.site, verdict)
 
@@ -171,7 +209,8 @@ class Inspector:
                     site.warn("unused_answer.not_in_force", title=edition.definition.title)
 
 
-def _computed(applies: Truth, found: Truth, is_reported: bool) -> str:
+def _computed(applies: Truth, found: Truth, check: Check) -> str:
+    is_reported = bool(check.answer or check.measured)
     if applies.value is False:
         return NOT_APPLICABLE
     if found.value is None or (applies.value is None and not is_reported and not found.value):
@@ -194,8 +233,11 @@ def _read_record(sheet: Worksheet, assessment: Assessment) -> None:
 
 def _reason(assessment: Assessment) -> str:
     check = assessment.check
+    if assessment.is_unproven:
+        return assessment.edition.entry.unproven
     if assessment.outcome == UNCHECKED:
         return say("reason.no_answer" if assessment.applies.value else "reason.may_not_apply")
     if assessment.overruled:
-        return say("reason.overruled", outcome=assessment.overruled_label, reason=check.reason)
-    return say("reason.answer", answer=ANSWERS[check.answer]) if check.answer else assessment.found.words
+        why = check.reason or say("reason.unstated")
+        return say("reason.overruled", outcome=assessment.overruled_label, reason=why)
+    return say("reason.answer", answer=ANSWERS[check.answer]) if check.answer else lower_first(assessment.finding)

@@ -79,7 +79,7 @@ class Options:
             for r in ([room] if room else self._assessed)
             for n in names
         )
-        return any(verdict and verdict.value in ("violated", "exceeds") for verdict in found)
+        return any(v and (v.value in ("violated", "exceeds") or v.is_unproven) for v in found)
 
     @property
     def count(self) -> int:
