@@ -3,6 +3,48 @@ format: 1
 audit: {number: 4/2026, date: 2026-12-20, customer: ТОВ «Приклад», organisation: Аудиторська організація «Приклад»}
 site:
   name: Лісопильно-піддонний завод
+  facts:
+    is_private_firm: так
+    is_newly_started: ні
+    territory_area: 2,8 га
+    has_ventilation: так
+    has_extraction: так
+    has_cyclones: так
+    has_shredding: так
+    has_hot_work: так
+    has_guards: так
+    has_hydrants: ні
+    runs_outdoor_main: ні
+    has_hose_stations: ні
+    has_pump_station: так
+    has_cylinders: ні
+    has_stoves: ні
+    has_gas_appliances: ні
+    has_electric_heaters: ні
+    has_inline_painting: ні
+    has_paint_booths: ні
+    has_liquid_baths: ні
+    uses_glue: ні
+    has_open_fire: ні
+    has_exit_lights: так
+  checks:
+    fire_regime: так
+    staff_training: так
+    fire_roads: так
+    grounds_clean: так
+    smoking_places: так
+    safety_signs: так
+    circuit_protection: так
+    temporary_wiring: так
+    lightning_protection: так
+    maintenance_contract: так
+    cyclones: так
+    yearly_briefing: {last_briefing: 2026-03-10}
+    officials_training: {last_training: 2024-09-16}
+    extinguisher_inspection: {last_inspection: 2026-12-01}
+    water_source_inspection: {last_inspection: 2026-10-06}
+    water_flow_test: {last_test: 2026-04-21}
+    insulation_test: {last_test: 2024-03-14, deadline: 2027-02-01, responsible: Головний енергетик, cost: 9 500 грн}
 prices:
   control_panel: {price: 18 000 грн}
   detectors: {price: 450 грн}
@@ -13,9 +55,10 @@ prices:
 buildings:
   - id: sawmill
     name: Лісопильний цех
+    in_use_since: 1987
     inspection: {category: В, use: production}
     protection:
-      control_panel: {count: 1, age: 11 років}
+      control_panel: {count: 1, age: 11 років, service_life: 10 років, extended_until: 2029-06-01}
     rooms:
       - id: hall
         name: Лісопильний зал
@@ -34,6 +77,13 @@ buildings:
           - {name: Бічні двері, width: 0.9 м, to: outside, opens_outward: true}
         protection:
           sounders: {count: 4}
+        extinguishers: [{type: ВП-5, count: 10}]
+        declined: {sprinklers: Зал не опалюється; рішення про сухотрубну систему ухвалить проєктувальник.}
+        checks:
+          machine_extraction: так
+          dust_cleaning: {answer: ні, note: На фермах шар пилу до 2 мм., deadline: 2027-01-15, responsible: Начальник цеху}
+          exits_unlocked: {locked_is_escape_exit: так, note: Східну хвіртку замкнено на висячий замок., deadline: 2026-12-21,
+                           responsible: Начальник цеху}
       - {id: cabin, name: Кабіна оператора, use: office, length: 4 м, width: 3 м, height: 2.5 м, elevation: 3 м, overlooks: true,
          people: 2, occupied_per_day: 16 год, exits: [{width: 0.8 м, to: steel_stair}]}
       - {id: sharpening, name: Заточувальна, use: repair_shop, category: Д, length: 6 м, width: 6 м, height: 3 м,
@@ -58,6 +108,8 @@ buildings:
         people: 1
         occupied_per_day: 24 год
         exits: [{width: 1 м, to: outside}]
+        violations:
+          - {text: На димовій трубі немає іскрогасника., remedy: Установити іскрогасник., cost: 14 000 грн, deadline: 2027-02-01}
       - {id: kilns, name: Сушильні камери, use: drying, category: В, not_assessed: Людей усередині не буває.}
   - id: pellets
     name: Цех пелет
@@ -90,5 +142,13 @@ outdoors:
     name: Резервуар дизельного палива
     use: fuel_tank
     volume: 10 м³
-  - {id: generator, name: Резервний генератор, use: generator}
+    violations:
+      - {text: Резервуар не має обвалування., remedy: Улаштувати обвалування., deadline: 2027-05-01, responsible: Головний інженер}
+  - id: generator
+    name: Резервний генератор
+    use: generator
+    facts: {generator_power: 18 кВт, generator_tank: 80 л}
+    checks:
+      generator_pad: так
+      generator_distance: {distance: 7 м, wall_is_blank: так, is_combustible_house: ні, deadline: 2027-01-15}
   - {id: pond, name: Пожежна водойма, use: fire_pond, volume: 300 м³}

@@ -1,6 +1,7 @@
 """The questions that apply to a site, as a PDF to carry round it."""
 
 from dataclasses import replace
+from functools import partial
 
 from firerisk.audit.loading import Audit
 from firerisk.methods.calculation import calculate
@@ -9,7 +10,7 @@ from firerisk.report.pdf import steady
 from firerisk.report.printing.pagination import paginate
 from firerisk.report.printing.workers import Crew
 from firerisk.report.templating import fill, forme
-from firerisk.report.views.questions import open_facts, questions
+from firerisk.report.views.questions import open_facts, questions, unchecked_by_tier
 from firerisk.report.views.site import SiteView
 from firerisk.report.views.visits import visits_of
 
@@ -26,7 +27,8 @@ def render_checklist(audit: Audit) -> bytes:
         "rules": rules,
         "visits": visits_of(site, []),
         "facts": open_facts(rules),
-        "questions": questions(rules),
+        "questions": partial(questions, rules),
+        "unchecked": unchecked_by_tier(rules),
     }
     with steady():
         return bytes(paginate(forme(context), [inline.tidy(fill("checklist.html", context))], Crew(1)).write_pdf())

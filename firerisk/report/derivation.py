@@ -28,7 +28,7 @@ SECTIONS = {
     "Пожежний ризик за методикою статей": ("evacuation", "reliability", "risk"),
     "Контрольна оцінка ризику": ("control",),
     "Потенційний, соціальний та індивідуальний ризики": ("potential", "territory", "people"),
-    "Ступінь ризику для планових перевірок": ("criteria", "inspection", "period"),
+    "Ступінь ризику для планових перевірок": ("criteria", "inspection", "period", "law"),
     "Вогнегасники": ("extinguishers", "alternatives"),
     "Величини, потрібні для перевірки вимог": ("rules",),
     "Заходи, їхня вартість і строки": ("limits", "bill", "cures", "costs", "alarm_life", "ageing"),

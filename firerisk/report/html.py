@@ -20,7 +20,7 @@ from firerisk.report.printing.fonts import FACES
 from firerisk.report.printing.press import BODY, Forme
 from firerisk.report.references import References
 from firerisk.report.templating import fill, forme
-from firerisk.report.views import actions, answers, cover, deadlines, diagram, summary
+from firerisk.report.views import actions, answers, calendar, cover, deadlines, diagram, summary
 from firerisk.report.views.inputs import Inputs
 from firerisk.report.views.site import SiteView
 from firerisk.report.views.visits import visits_of
@@ -129,6 +129,8 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
         "value": lambda step: references.link(step, inline.rich(step.shown)),
         "number": lambda step: references.link(step, inline.rich(step.number)),
         "month": lambda step: references.link(step, deadlines.month_of(description.audit.date, step)),
+        "cited": lambda step: references.cite(step.source),
+        "calendar_rows": calendar.calendar_rows,
         "first_to_wear": deadlines.first_to_wear,
         "purchases": actions.purchases,
         "answers": answers.answers,

@@ -127,12 +127,12 @@ class References:
         self.places.update(dict.fromkeys(steps, place))
         return place.anchor
 
-    def here(self, *steps: Step) -> Markup:
-        """The id attribute of the table row or cell that shows these steps."""
+    def here(self, *steps: Step, annex: bool = False) -> Markup:
+        """The id attribute of the table row or cell, or the line of an `annex`, that shows these steps."""
         fresh = [step for step in steps if step not in self.places]
         if not fresh:
             return Markup()
-        place = self._place(fresh[0], f"таблиця{NBSP}{self._table}")
+        place = self._place(fresh[0], f"додаток{NBSP}{self._section}" if annex else f"таблиця{NBSP}{self._table}")
         self.places.update(dict.fromkeys(fresh, place))
         return Markup(f' id="{place.anchor}"')
 

@@ -128,9 +128,8 @@ def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
     replaced = [row.system for row in building.bill(building.plan)] if building.plan else []
     for subject in (building, *(building.rooms.rooms if building.rooms else ())):
         if worn := ", ".join(lower_first(system.title) for system in subject.worn if system not in replaced):
-            yield Action(
-                f"{subject.id}.worn", f"Замінити системи, що вичерпали ресурс: {worn}.", subject.name, reason="знос"
-            )
+            text = f"Замінити системи, що вичерпали ресурс, або підтвердити строк їхньої служби: {worn}."
+            yield Action(f"{subject.id}.worn", text, subject.name, reason="знос")
     exceeded = [verdict for verdict in building.limited_risks if verdict.severity]
     for is_potential, text in _FOR_LIMITED_RISKS.items():
         if found := [lower_first(v.title) for v in exceeded if v.id.endswith(".potential_risk_class") == is_potential]:

@@ -59,6 +59,11 @@ class Tally:
         return "; ".join(f"{what}{NBSP}—{NBSP}{n}" for what, n in counts.items() if n or what == "не перевірено")
 
 
+def is_core(assessment: Assessment) -> bool:
+    """Asked first: it is of the core, and is known to bind the place."""
+    return assessment.edition.definition.core and assessment.applies.value is True
+
+
 class RulesView:
     def __init__(self, survey: Survey, names: Mapping[str, str], building_of: Mapping[str, str]) -> None:
         self.survey, self._names, self._building_of = survey, names, building_of
@@ -83,6 +88,8 @@ class RulesView:
         self.violation_of = {v.assessment: v for v in self.violations.values() if v.assessment}
         self.certain = [v for v in self.violations.values() if not v.breach.is_probable]
         self.probable = [v for v in self.violations.values() if v.breach.is_probable]
+        self.unproven = [assessment for assessment in self.assessments if assessment.is_unproven]
+        self.unchecked = [assessment for assessment in self.assessments if assessment.outcome == UNCHECKED]
         self.overruled = [assessment for assessment in self.assessments if assessment.overruled]
 
     def tally(self, subject: str = "") -> Tally:
@@ -101,7 +108,7 @@ class RulesView:
     @staticmethod
     def found(assessment: Assessment) -> str:
         """What the program saw, if that and not the auditor's word gave the outcome."""
-        words = assessment.found.words if assessment.found.value is (assessment.outcome == MET) else ""
+        words = assessment.finding if assessment.found.value is (assessment.outcome == MET) else ""
         return f"{words[0].upper()}{words[1:]}." if words and assessment.outcome in (MET, VIOLATED) else ""
 
     def _remedy(self, breach: Breach) -> str:
@@ -125,6 +132,20 @@ class RulesView:
     def walk(self) -> Iterator[tuple[str, list[tuple[RequirementEdition, list[Assessment]]]]]:
         for topic, group in groupby(self._by_edition.items(), lambda item: item[0].definition.topic):
             yield TOPICS[topic], list(group)
+
+    @property
+    def unchecked_core(self) -> int:
+        return sum(map(is_core, self.unchecked))
+
+    def outcomes(self, found: list[Assessment]) -> list[list[Assessment]]:
+        """Places with the same bare outcome share a line."""
+        lines: dict[object, list[Assessment]] = {}
+        for each in found:
+            is_bare = each not in self.violation_of and not (self.found(each) or each.is_unproven)
+            is_bare = is_bare and each.check.model_fields_set <= {"answer"}
+            key = (each.outcome, each.check.answer, each.applies.value is None) if is_bare else each
+            lines.setdefault(key, []).append(each)
+        return list(lines.values())
 
     @property
     def other_photos(self) -> list[tuple[Assessment, int, str]]:

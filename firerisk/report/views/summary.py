@@ -43,7 +43,7 @@ def _of_rooms(building: BuildingView) -> Iterator[str]:
     assert building.rooms
     worn = dict.fromkeys(system for subject in (building, *building.rooms.rooms) for system in subject.worn)
     if titles := ", ".join(lower_first(system.title) for system in worn):
-        yield f"«{building.name}». Через знос не зараховано: {titles}."
+        yield f"«{building.name}». Через вік у розрахунку не зараховано: {titles}."
     for room in building.rooms.left_out if building.states else ():
         if not room.room.can_burn:
             yield f"«{room.name}»: розмірів не задано, тому пожежі в цьому приміщенні в ризику для інших не враховано."
