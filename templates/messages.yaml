@@ -178,3 +178,27 @@ verdict.insurance.possible: можливе
 verdict.insurance.impossible: неможливе
 verdict.insurance.unknown: не з’ясовано
 period.own: за інструкцією об’єкта
+
+# Categories.
+category.load: питоме пожежне навантаження {value} перевищує {limit}
+category.dust: тиск вибуху пилу {value} перевищує {limit}
+category.dust.weak: є горючий пил, але тиск його вибуху {value} не перевищує {limit}
+category.spill: тиск вибуху парів {value} перевищує {limit}
+category.spill.weak: є горюча рідина, але тиск вибуху парів {value} не перевищує {limit}
+category.building: частка об’єму під приміщеннями цієї та вищих категорій {share} перевищує {limit}
+holds_explosive_rooms: 'У будівлі є приміщення категорії А чи Б ({rooms}); ризик вибуху не оцінено.'
+title.substance: Розлита рідина
+unused_input.service_life: >-
+  Строку служби й подовження експлуатації не враховано: для будівлі, описаної як одне приміщення, методика статей
+  бере середнє напрацювання на відмову.
+action.dust: >-
+  Прибирати пил так, щоб його шар не перевищував {limit}: за товщого шару оцінений тиск вибуху більший за {pressure}.
+action.dust_release: >-
+  Винести апарат із пилом за межі приміщення або зменшити його вміст: сам аварійний викид дає тиск вибуху
+  понад {pressure}.
+action.spill: >-
+  Тримати рідину в ємностях не більше ніж по {limit} або обмежити розлив піддоном: за більшого розливу оцінений тиск
+  вибуху перевищує {pressure}.
+action.explosion_reason: тиск вибуху {pressure}
+action.explosion: Замовити оцінювання ризику вибуху й перевірку вибухозахисту, зокрема легкоскидних конструкцій.
+action.explosive: категорія А чи Б

@@ -5,6 +5,7 @@ They read the file's own tree, not the validated model, so that all faults are f
 
 from firerisk.audit.answer_checks import answer_faults
 from firerisk.audit.building import BOX_SIZES, ROOMS_KEYS, Building
+from firerisk.audit.contents_checks import contents_faults
 from firerisk.audit.inspection import BUILDING_USES
 from firerisk.audit.room_checks import rooms_faults
 from firerisk.audit.systems import SYSTEMS
@@ -30,7 +31,12 @@ def cross_problems(tree: Tree) -> list[Problem]:
         found += rooms_faults(tree, building) if tree.has(*building, "rooms") else _box(tree, building)
         found += [*_inspection(tree, building), *answer_faults(tree, building)]
         for place in (building, *tree.items(*building, "rooms")):
-            found += [*_sizes(tree, place), *_material(tree, place), *_clocks(tree, place, place != building)]
+            found += [
+                *_sizes(tree, place),
+                *_material(tree, place),
+                *contents_faults(tree, place),
+                *_clocks(tree, place, place != building),
+            ]
             found += [*_overrides(tree, place), *_worn_purchases(tree, place)]
             found += answer_faults(tree, place) if place != building else ()
         for way in (*tree.items(*building, "ways"), *tree.items(*building, "measures", "ways")):
@@ -148,7 +154,12 @@ def _clocks(tree: Tree, subject: Location, is_room: bool) -> Faults:
 def _inspection(tree: Tree, building: Location) -> Faults:
     inspection = (*building, "inspection")
     use = tree.read(lambda raw: read_choice(raw, BUILDING_USES), *inspection, "use")
-    if tree.block(*inspection) and use != "administrative" and not tree.has(*inspection, "category"):
+    if (
+        tree.block(*inspection)
+        and use != "administrative"
+        and not tree.has(*inspection, "category")
+        and not tree.items(*building, "rooms")
+    ):
         yield (*inspection, "category"), "бракує обов’язкового поля «Категорія за вибухопожежною небезпекою»."
     if tree.read(read_flag, *inspection, "under_construction") and not tree.has(*inspection, "consequence_class"):
         yield (*inspection, "consequence_class"), "для будівлі, що будується, треба вказати клас наслідків."

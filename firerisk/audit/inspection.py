@@ -10,6 +10,9 @@ from firerisk.reading.schema import Block
 from firerisk.reading.wording import without_preface
 from firerisk.units.quantity import Quantity
 
+# The most dangerous first.
+CATEGORIES = ("А", "Б", "В", "Г", "Д")
+EXPLOSIVE = CATEGORIES[:2]
 CONSEQUENCE_CLASSES = {"cc1": "СС1", "cc2": "СС2", "cc3": "СС3"}
 BUILDING_USES = {"production": "виробнича", "warehouse": "складська", "administrative": "адміністративна"}
 _FROM_RECORDS = "За журналом обліку пожеж і надзвичайних ситуацій."
@@ -23,12 +26,14 @@ def _read_category(raw: Any, labels: Mapping[str, str]) -> str:
 
 
 def hazard_category(hint: str) -> Any:
-    letters = {letter: letter for letter in "АБВГД"}
+    letters = {letter: letter for letter in CATEGORIES}
     return choice("Категорія за вибухопожежною небезпекою", letters, hint, reader=_read_category)
 
 
 class Inspection(Block):
-    category: str | None = hazard_category("Для адміністративної будівлі не потрібна.")
+    category: str | None = hazard_category(
+        "Якщо не задано, її оцінюють за категоріями приміщень. Для адміністративної будівлі не потрібна."
+    )
     use: str = choice("Призначення", BUILDING_USES, required=True)
     high_hazard: bool | None = flag("Об’єкт підвищеної небезпеки", "За повідомленням про ідентифікацію об’єкта.")
     critical_infrastructure: str | None = choice(

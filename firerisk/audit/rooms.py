@@ -2,8 +2,11 @@
 
 from typing import Any
 
+from pydantic import model_validator
+
 from firerisk.audit import common, findings
 from firerisk.audit.common import Override, Subject
+from firerisk.audit.contents import Contents
 from firerisk.audit.equipment import COUNT, AddedDevices, RoomProtection
 from firerisk.audit.extinguishers import Extinguishers, extinguishers
 from firerisk.audit.fields import REQUIRED, block, choice, flag, number, prose, text, texts
@@ -193,6 +196,7 @@ class Room(Subject):
         "Разом із даними про пожежний підрозділ дає збитки й ризик за методикою статей."
     )
     fire: RoomFire | None = block("Пожежа", "Заповнюйте, лише якщо горить не те, що звичайно для такого приміщення.")
+    contents: Contents | None = block("Вміст приміщення", "За ним програма оцінює категорію й тиск вибуху.")
     timing: Timing | None = timing()
     protection: RoomProtection | None = block("Наявний захист", "Не заповнюйте системи, яких немає.")
     extinguishers: list[Extinguishers] | None = extinguishers()
@@ -203,6 +207,16 @@ class Room(Subject):
     checks: dict[str, Check] = findings.checks()
     violations: list[OwnViolation] = findings.violations()
     overrides: dict[str, Override] = common.overrides("Діє лише для цього приміщення.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _temperature_in_contents(cls, raw: Any) -> Any:
+        """The room's temperature may be written beside `contents` as well as in it."""
+        contents = raw.get("contents") if isinstance(raw, dict) and "temperature" in raw else None
+        if not isinstance(contents, dict) or "temperature" in contents:
+            return raw
+        rest = {key: value for key, value in raw.items() if key != "temperature"}
+        return rest | {"contents": contents | {"temperature": raw["temperature"]}}
 
     @property
     def has_size(self) -> bool:

@@ -14,8 +14,16 @@ Faults = Iterator[tuple[Location, str]]
 
 
 def find_material(typed: str, library: Library) -> str | None:
+    return _find(typed, library.materials())
+
+
+def find_substance(typed: str, library: Library) -> str | None:
+    return _find(typed, library.substances())
+
+
+def _find(typed: str, known: dict[str, str]) -> str | None:
     try:
-        return read_choice(typed, library.materials())
+        return read_choice(typed, known)
     except ValueError:
         return None
 

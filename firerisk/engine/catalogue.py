@@ -11,7 +11,7 @@ from firerisk.calc.compiled import compile_expression, operand_names
 from firerisk.calc.expression import AGGREGATES, Operation, names_in, parse, walk
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition, ValueEdition
 from firerisk.norms.library import Library
-from firerisk.norms.materials import MATERIAL, PROPERTIES
+from firerisk.norms.materials import MATERIAL, PROPERTIES, SUBSTANCE, SUBSTANCE_PROPERTIES
 from firerisk.norms.requirements import COUNTED
 from firerisk.problems import Location, Problem, did_you_mean
 from firerisk.units.algebra import DimensionError, compatible
@@ -29,10 +29,15 @@ class Vocabulary:
 def users(library: Library, vocabulary: Vocabulary) -> dict[str, list[AnyEdition]]:
     """For each name, the editions that refer to it, themselves or through an input."""
     found: dict[str, dict[AnyEdition, None]] = defaultdict(dict)
-    materials = [norm_id for norm_id in library.values if norm_id.startswith(MATERIAL)]
+    tables = {
+        "material": [MATERIAL + name for name in library.materials()],
+        "liquid": [SUBSTANCE + name for name in library.substances()],
+    }
     for edition in library.editions():
         for name in edition.entry.names:
-            for used in materials if name.startswith("material_") else (name, *vocabulary.norms.get(name, ())):
+            family, _, row = name.partition("_")
+            is_property = family == "material" or (family == "liquid" and row in SUBSTANCE_PROPERTIES)
+            for used in tables[family] if is_property else (name, *vocabulary.norms.get(name, ())):
                 found[used][edition] = None
     return defaultdict(list, {name: list(editions) for name, editions in found.items()})
 
@@ -40,6 +45,7 @@ def users(library: Library, vocabulary: Vocabulary) -> dict[str, list[AnyEdition
 def known_units(library: Library, vocabulary: Vocabulary) -> dict[str, str]:
     """Every name that an expression may hold."""
     units = dict(vocabulary.units) | {f"material_{row}": term.unit for row, term in PROPERTIES.items()}
+    units |= {f"liquid_{row}": term.unit for row, term in SUBSTANCE_PROPERTIES.items()}
     units |= {name: fact.unit for name, fact in library.facts.items()}
     for name, (first, *_) in library.formulas.items():
         if first.entry.form in ("expression", "procedure") or first.definition.helper:

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from firerisk.calc.formula import Source
 from firerisk.norms.formulas import FormulaDefinition, FormulaEntry
-from firerisk.norms.materials import MATERIAL, PROPERTIES
+from firerisk.norms.materials import MATERIAL, PROPERTIES, SUBSTANCE, SUBSTANCE_PROPERTIES
 from firerisk.norms.requirements import RequirementDefinition, RequirementEntry
 from firerisk.norms.schema import Definition, Entry, Publication
 from firerisk.norms.values import ValueDefinition, ValueEntry
@@ -68,6 +68,8 @@ class Edition(Generic[D_co, E_co]):
     def row_title(self, row: str) -> str:
         if self.id.startswith(MATERIAL):
             return lower_first(PROPERTIES[row].title)
+        if self.id.startswith(SUBSTANCE) and row in SUBSTANCE_PROPERTIES:
+            return lower_first(SUBSTANCE_PROPERTIES[row].title)
         return self.definition.rows.get(row, row) if isinstance(self.definition, ValueDefinition) else row
 
     def problem(self, message: str, *keys: str | int) -> Problem:

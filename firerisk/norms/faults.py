@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition
 from firerisk.norms.formulas import FORMS
 from firerisk.norms.library import Library, original
+from firerisk.norms.materials import SUBSTANCE
 from firerisk.norms.schema import DOCUMENT_ID, NAME
 from firerisk.norms.value_faults import content_problems, order_problems
 from firerisk.problems import Problem, did_you_mean, quoted
@@ -118,8 +119,9 @@ def _idle_names(library: Library) -> Iterator[Problem]:
         for editions in shelf.values()
         if editions[0].own and editions[0].section in ("values", "formulas")
     ]
+    substances = [SUBSTANCE + name for name in library.substances()]
     named = {name for edition in library.editions() for name in edition.entry.names} if new else set()
-    for edition in (edition for edition in new if edition.id not in named):
+    for edition in (edition for edition in new if edition.id not in {*named, *substances}):
         hint = did_you_mean(edition.id, library.shelf_of(edition).keys() - {edition.id})
         message = f"невідомий ідентифікатор: жодна формула чи вимога його не використовує.{hint}"
         yield edition.file.problem(edition.location[:2], message)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from firerisk.calc.formula import Formula, Source, Term
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition, ValueEdition
-from firerisk.norms.materials import MATERIAL
+from firerisk.norms.materials import MATERIAL, SUBSTANCE
 from firerisk.norms.requirements import Fact
 from firerisk.norms.schema import Amendment, Departure, Publication
 
@@ -59,10 +59,16 @@ class Library:
         return [amendment for amendment in amendments if checked < amendment.since <= date]
 
     def materials(self) -> dict[str, str]:
+        return self._tables(MATERIAL)
+
+    def substances(self) -> dict[str, str]:
+        return self._tables(SUBSTANCE)
+
+    def _tables(self, prefix: str) -> dict[str, str]:
         return {
-            norm_id.removeprefix(MATERIAL): editions[0].definition.title
+            norm_id.removeprefix(prefix): editions[0].definition.title
             for norm_id, editions in self.values.items()
-            if norm_id.startswith(MATERIAL)
+            if norm_id.startswith(prefix) and editions[0].entry.table
         }
 
     def quoted_in(self, edition: AnyEdition) -> str:

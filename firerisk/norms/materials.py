@@ -1,4 +1,4 @@
-"""The properties that every fire load must have."""
+"""The properties that every fire load, and every liquid that may be spilt, must have."""
 
 from firerisk.calc.formula import Term
 
@@ -19,3 +19,19 @@ PROPERTIES = {
     )
 }
 MAY_BE_ZERO = ("smoke", "oxygen", "co2", "co", "hcl")
+# A liquid that may be spilt is a table among the values, with an id that begins so.
+SUBSTANCE = "substance_"
+SUBSTANCE_PROPERTIES = {
+    term.name: term
+    for term in (
+        Term("molar_mass", "M", "Молярна маса, кг/кмоль", "1"),
+        Term("carbon", "n_{C}", "Атомів вуглецю в молекулі", "1"),
+        Term("hydrogen", "n_{H}", "Атомів водню в молекулі", "1"),
+        Term("oxygen", "n_{O}", "Атомів кисню в молекулі", "1"),
+        Term("density", "ρ_{р}", "Густина рідини", "kg/m**3"),
+        Term("flash_point", "t_{сп}", "Температура спалаху", "degC"),
+        Term("antoine_a", "A", "Стала Антуана A", "1"),
+        Term("antoine_b", "B", "Стала Антуана B", "degC"),
+        Term("antoine_c", "C_{А}", "Стала Антуана C", "degC"),
+    )
+}

@@ -6,12 +6,14 @@ from itertools import pairwise
 
 from firerisk.norms.edition import ValueEdition
 from firerisk.norms.library import Library
-from firerisk.norms.materials import MATERIAL, MAY_BE_ZERO, PROPERTIES
+from firerisk.norms.materials import MATERIAL, MAY_BE_ZERO, PROPERTIES, SUBSTANCE, SUBSTANCE_PROPERTIES
 from firerisk.norms.values import Band
 from firerisk.problems import Problem, did_you_mean, quoted
 from firerisk.reading.scalars import Bounds
 from firerisk.units.algebra import compatible
 from firerisk.units.quantity import Quantity
+
+_COLDEST = -273
 
 
 def content_problems(edition: ValueEdition, first: ValueEdition) -> Iterator[Problem]:
@@ -30,6 +32,9 @@ def content_problems(edition: ValueEdition, first: ValueEdition) -> Iterator[Pro
         rows = {row: Bounds(term.unit, 0 if row in MAY_BE_ZERO else None) for row, term in PROPERTIES.items()}
         # A liquid has no speed of spread.
         yield from _table_problems(edition, rows, optional="spread_speed")
+    elif edition.id.startswith(SUBSTANCE):
+        least = {"flash_point": _COLDEST, "hydrogen": 0, "oxygen": 0}
+        yield from _table_problems(edition, {r: Bounds(t.unit, least.get(r)) for r, t in SUBSTANCE_PROPERTIES.items()})
     else:
         yield from _table_problems(edition, {row: Bounds(v.unit, 0) for row, v in (model.table or {}).items()})
 

@@ -6,7 +6,7 @@ from firerisk.audit.building import Building
 from firerisk.audit.systems import PANEL
 from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
-from firerisk.methods.rooms import devices, doubts, measures, papers, stairs
+from firerisk.methods.rooms import category, devices, doubts, measures, papers, stairs
 from firerisk.methods.rooms.hazards import room_critical_time
 from firerisk.methods.rooms.layout import Layout
 from firerisk.methods.rooms.measures import Variant
@@ -83,6 +83,9 @@ def _survey(sheet: Worksheet, building: Building) -> Premises:
         devices.survey_way(way)
     stairs.turn_stairs(layout)
     _sum_up(sheet, rooms)
+    category.estimate_building(sheet, rooms)
+    if explosive := [f"«{room.name}»" for room in rooms if category.is_explosive(room)]:
+        sheet.find("holds_explosive_rooms", rooms=", ".join(explosive))
     panel_unusable = why_spent(sheet, PANEL)
     offer_standing(sheet, PANEL, panel_unusable)
     return Premises(building, sheet, rooms, layout, panel_unusable)
@@ -131,7 +134,8 @@ def _survey_room(room: Room) -> None:
             sheet.warn("contradiction.no_hours")
     elif room.is_assessed and room.described.occupied_per_day and room.described.occupied_per_day.value:
         sheet.warn("contradiction.no_people")
-    if room.is_assessed and sheet.flag("is_explosive"):
+    category.estimate_room(room)
+    if category.is_explosive(room):
         sheet.find("explosion_not_modelled")
     papers.prepare(room)
 

@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from firerisk.audit.building import Building
 from firerisk.audit.extinguishers import charge_of, mark_of
+from firerisk.audit.inspection import CATEGORIES, EXPLOSIVE
 from firerisk.audit.outdoors import OUTDOOR_USES, Outdoor
 from firerisk.audit.rooms import USES, WITHOUT_CATEGORY, Room, Way
 from firerisk.audit.schema import Description
@@ -15,6 +16,7 @@ from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
 from firerisk.engine.messages import say
 from firerisk.engine.worksheet import OWN, Worksheet
+from firerisk.methods.rooms.category import BUILDING_ESTIMATE, ROOM_ESTIMATE, estimate_of, strictest
 from firerisk.methods.rooms.devices import detector_kind
 from firerisk.units.algebra import convert
 from firerisk.units.quantity import Quantity
@@ -22,7 +24,7 @@ from firerisk.units.quantity import Quantity
 Block = TypeVar("Block")
 _EXITS = (".exits.width", ".exits.kind", ".exits.locked")
 _PRODUCTION = [use for use in USES if use not in (*WITHOUT_CATEGORY, "switchboard", "boiler_house")]
-_EXPLOSIVE, _HAZARDOUS = ("А", "Б"), ("А", "Б", "В")
+_HAZARDOUS = CATEGORIES[:3]
 
 
 @dataclass(frozen=True)
@@ -84,7 +86,23 @@ def _all(answers: Iterable[bool | None]) -> bool | None:
     return False if False in answers else None if None in answers or not answers else True
 
 
+def _room_is_estimated(room: Room, sheet: Worksheet) -> bool:
+    """An office needs no category for its paper and furniture."""
+    estimate = estimate_of(sheet, ROOM_ESTIMATE)
+    return bool(estimate and (room.category or estimate in EXPLOSIVE))
+
+
+def _declared(building: Building) -> str | None:
+    return building.inspection.category if building.inspection else None
+
+
 ROOM: dict[str, Described[Room]] = {
+    "room_category_is_estimated": Described("Категорію приміщення оцінено", _room_is_estimated, (".category",)),
+    "room_category_is_understated": Described(
+        "Оцінена категорія вища за заявлену",
+        lambda room, sheet: strictest(room.category, estimate_of(sheet, ROOM_ESTIMATE)) != room.category,
+        (".category",),
+    ),
     **_gas_facts(),
     "is_woodworking": _use("Деревообробне приміщення", "woodworking", "dusty"),
     "is_drying": _use("Сушильне приміщення", "drying"),
@@ -112,8 +130,8 @@ ROOM: dict[str, Described[Room]] = {
     "is_warehouse": _use("Склад інших матеріалів", "warehouse"),
     "is_store": _use("Складське приміщення", "timber_store", "warehouse"),
     "is_office": _use("Адміністративне чи побутове приміщення", "office"),
-    "has_category": _category("Приміщення має категорію", *"АБВГД"),
-    "is_explosive": _category("Категорія А чи Б", *_EXPLOSIVE),
+    "has_category": _category("Приміщення має категорію", *CATEGORIES),
+    "is_explosive": _category("Категорія А чи Б", *EXPLOSIVE),
     "is_hazardous": _category("Категорія А, Б чи В", *_HAZARDOUS),
     "is_category_v": _category("Категорія В", "В"),
     "is_category_d": _category("Категорія Д", "Д"),
@@ -191,6 +209,16 @@ def _has_stairs(building: Building, sheet: Worksheet) -> bool | None:
 
 
 BUILDING: dict[str, Described[Building]] = {
+    "building_category_is_estimated": Described(
+        "Категорію будівлі заявлено й оцінено",
+        lambda b, sheet: bool(_declared(b) and estimate_of(sheet, BUILDING_ESTIMATE)),
+        (".inspection.category",),
+    ),
+    "building_category_is_understated": Described(
+        "Оцінена категорія вища за заявлену",
+        lambda b, sheet: strictest(_declared(b), estimate_of(sheet, BUILDING_ESTIMATE)) != _declared(b),
+        (".inspection.category",),
+    ),
     "holds_production": Described(
         "Є виробничі чи складські приміщення", lambda b, _: _holds(b, _PRODUCTION), (".use",)
     ),
@@ -322,8 +350,8 @@ SITE: dict[str, Described[Description]] = {
     "has_woodworking": _anywhere("Є деревообробні приміщення", "is_woodworking"),
     "has_painting": _anywhere("Є фарбувальні приміщення", "is_painting"),
     "has_timber_store": _anywhere("Є закритий склад лісоматеріалів", "is_timber_store"),
-    "has_categorised_rooms": _anywhere("Є виробничі чи складські приміщення", "has_category", "АБВГД"),
-    "has_explosive_rooms": _anywhere("Є приміщення категорії А чи Б", "is_explosive", _EXPLOSIVE),
+    "has_categorised_rooms": _anywhere("Є виробничі чи складські приміщення", "has_category", CATEGORIES),
+    "has_explosive_rooms": _anywhere("Є приміщення категорії А чи Б", "is_explosive", EXPLOSIVE),
     "has_hazardous_rooms": _anywhere("Є приміщення категорії А, Б чи В", "is_hazardous", _HAZARDOUS),
     "has_sprinklers": Described(
         "Є автоматичне пожежогасіння", lambda site, _: any(b.sprinklers for b in _blocks(site)), (".sprinklers",)

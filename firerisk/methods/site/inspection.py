@@ -89,16 +89,19 @@ def _criteria(sheet: Worksheet) -> dict[int, list[Score]]:
 
 
 def _kinds(sheet: Worksheet) -> Iterator[Score]:
-    category = sheet.choice("inspection_category") if "inspection_category" in sheet.given else ""
+    name = "inspection_category" if "inspection_category" in sheet.given else "building_category_estimate"
+    stated = sheet.own(name) if name not in sheet.given else sheet[name]
+    is_office = name not in sheet.given and sheet.choice("inspection_use") == "administrative"
+    category = stated.words if stated and not is_office else ""
     if not category:
         yield Score(say("score.administrative"), sheet.norms.row("kind_points", "unlisted"), (sheet["inspection_use"],))
     elif category == "В":
         scale = "warehouse_points" if sheet.choice("inspection_use") == "warehouse" else "production_points"
         use, score = sheet["inspection_use"], _on_scale(sheet, scale)
-        grounds = (sheet["inspection_category"], use, *score.grounds)
+        grounds = (sheet[name], use, *score.grounds)
         yield Score(f"{use.shown} будівля категорії В, {score.words}", score.points, grounds)
     else:
-        yield _in_table(sheet, "kind_points", "explosive" if category in "АБ" else "unlisted", "inspection_category")
+        yield _in_table(sheet, "kind_points", "explosive" if category in "АБ" else "unlisted", name)
     for row in ("high_hazard", "metro", "basement"):
         if sheet.count(f"inspection_{row}"):
             yield _in_table(sheet, "kind_points", row, f"inspection_{row}")

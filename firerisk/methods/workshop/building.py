@@ -1,6 +1,7 @@
 """A building described as one box: each calculation that its blocks allow."""
 
 from firerisk.audit.building import Building
+from firerisk.audit.inspection import EXPLOSIVE
 from firerisk.audit.systems import SYSTEMS
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.site import inspection, potential_risk
@@ -12,6 +13,10 @@ from firerisk.methods.workshop.states import State, Workshop
 
 
 def calculate_box(sheet: Worksheet, building: Building) -> None:
+    if building.inspection and building.inspection.category in EXPLOSIVE:
+        sheet.find("explosion_not_modelled")
+    if any(name.endswith(("_service_life", "_extended_until")) for name in sheet.given):
+        sheet.warn("unused_input.service_life")
     if building.not_assessed:
         _leave_out(sheet, building)
         return
