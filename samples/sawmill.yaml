@@ -79,6 +79,8 @@ buildings:
           sounders: {count: 4}
         extinguishers: [{type: ВП-5, count: 10}]
         declined: {sprinklers: Зал не опалюється; рішення про сухотрубну систему ухвалить проєктувальник.}
+        contents:
+          dust: {layer: 2 мм, density: 180 кг/м³, area: 300 м², fine_share: 0.2}
         checks:
           machine_extraction: так
           dust_cleaning: {answer: ні, note: На фермах шар пилу до 2 мм., deadline: 2027-01-15, responsible: Начальник цеху}
@@ -116,7 +118,8 @@ buildings:
     inspection: {category: Б, use: production}
     rooms:
       - {id: pellet_line, name: Лінія гранулювання, use: dusty, category: Б, length: 30 м, width: 18 м, height: 9 м, sprinklers: true,
-         people: 6, occupied_per_day: 16 год, exits: [{width: 1.2 м, to: outside}, {width: 0.9 м, to: outside}]}
+         people: 6, occupied_per_day: 16 год, exits: [{width: 1.2 м, to: outside}, {width: 0.9 м, to: outside}],
+         contents: {dust: {layer: 5 мм, density: 200 кг/м³}}}
   - id: offices
     name: Адміністративно-побутовий корпус
     inspection: {use: administrative, conditional_height: "3,3 м", basement: так}

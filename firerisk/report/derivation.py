@@ -19,6 +19,7 @@ from firerisk.report.views.site import SiteView
 
 SECTIONS = {
     "Параметри будівель і приміщень": ("basics", "fighting"),
+    "Категорії приміщень і тиск вибуху": ("category",),
     "Критичний час пожежі": ("hazards", "smoke"),
     "Людські потоки": ("flows",),
     "Потрібні й наявні засоби захисту": ("required", "usable", "devices"),

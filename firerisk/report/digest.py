@@ -1,6 +1,6 @@
 """The main results as short rows, for the terminal and the web page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from firerisk.calc.trace import Verdict
 from firerisk.report.views.scope import Scope
@@ -20,6 +20,7 @@ _STATE = (
 _LATER_STATE = ("extra_cost", "fire_loss", "risk", "control_risk", "risk_class", "overall_class", "plan_class")
 _COMPARED_PLAN = ("extra_cost", "risk", "control_risk", "overall_class")
 _OF_ROOMS = (
+    "estimated_category",
     "extra_cost",
     "evacuation_time",
     "evacuation_class",
@@ -30,6 +31,12 @@ _OF_ROOMS = (
     "plan_class",
 )
 _ROOM = (
+    "estimated_category",
+    "specific_fire_load",
+    "dust_overpressure",
+    "dust_layer_limit",
+    "vapour_overpressure",
+    "spill_volume_limit",
     "lateness",
     "critical_time",
     "evacuation_time",
@@ -107,6 +114,11 @@ def headline_row(site: SiteView) -> Row | None:
 
 def digest(site: SiteView) -> list[Group]:
     groups = [group for b in site.worst_first for group in (_of_rooms(b) if b.rooms else _of_box(b))]
+    plans = {
+        f"{s.prefix}.plan_class": site.plan_label(b, s) for b in site.buildings if (s := b.plan) and s["plan_class"]
+    }
+    for group in groups:
+        group.rows[:] = [replace(row, shown=plans.get(row.id, row.shown)) for row in group.rows]
     groups += [
         Group(f"{tank.name}: розрахунок міцності", _rows(tank.results, _TANK), [_TWO_WAYS]) for tank in site.tanks
     ]
@@ -172,8 +184,15 @@ def _rows(scope: Scope, names: tuple[str, ...]) -> list[Row]:
     for name in names:
         if step := scope.step(name):
             rows.append(Row(step.id, step.title, step.shown))
-        elif (verdict := scope.verdict(name)) and name in _RISK_CLASSES and scope.is_late:
-            rows.append(Row(verdict.id, verdict.title, scope.qualified(verdict), 1))
+        elif (verdict := scope.verdict(name)) and name in _RISK_CLASSES and (scope.is_late or scope.is_explosive):
+            rows.append(
+                Row(
+                    verdict.id,
+                    verdict.title,
+                    scope.qualified(verdict),
+                    1 if scope.is_late else max(verdict.severity, 0.5),
+                )
+            )
         elif verdict:
             rows.append(verdict_row(verdict))
     return rows

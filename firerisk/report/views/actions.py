@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 
 from firerisk.audit.findings import ActionEntry
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.norms.edition import lower_first
 from firerisk.norms.requirements import URGENCIES
 from firerisk.reading.scalars import show_date
 from firerisk.report.views.deadlines import first_to_wear, month_of
+from firerisk.report.views.precision import roughly, rounded_down
 from firerisk.report.views.scope import Scope
 from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
@@ -21,6 +23,10 @@ if TYPE_CHECKING:
 
 _IMMEDIATE, _SOON, _PLANNED = URGENCIES
 _WHOLE_SITE = "Об’єкт загалом"
+_EXPLOSION_LIMITS = (
+    ("dust", "dust_overpressure", "dust_layer_limit"),
+    ("spill", "vapour_overpressure", "spill_volume_limit"),
+)
 _FOR_LIMITED_RISKS = {
     False: "Скоротити час евакуації, забезпечити справну СПС і обладнати евакуаційні двері пристроями відчиняння.",
     True: "Обстежити й оновити системи з найбільшою ймовірністю відмови.",
@@ -124,6 +130,7 @@ def purchases(building: SubjectView, state: Scope) -> str:
 
 
 def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    yield from _against_explosion(site, building)
     yield from _for_rooms(site, building) if building.rooms else _for_box(site, building)
     replaced = [row.system for row in building.bill(building.plan)] if building.plan else []
     for subject in (building, *(building.rooms.rooms if building.rooms else ())):
@@ -139,6 +146,22 @@ def _for_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
                 building.name,
                 reason="; ".join(found),
             )
+
+
+def _against_explosion(site: SiteView, building: BuildingView) -> Iterator[Action]:
+    for room in building.rooms.rooms if building.rooms else ():
+        for kind, pressure, limit in _EXPLOSION_LIMITS:
+            if not (most := room.current.step(limit)):
+                continue
+            bound, now = site.trace.steps["norm.overpressure_limit"], room.current[pressure]
+            is_over = now.value > bound.to(now.unit)
+            key = f"action.{kind}" if most.value else "action.dust_release"
+            text = say(key, limit=rounded_down(most), pressure=bound.shown)
+            reason = say("action.explosion_reason", pressure=roughly(now))
+            urgency = _IMMEDIATE if is_over else _PLANNED
+            yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason)
+    if building.current.is_explosive:
+        yield Action(f"{building.id}.explosion", say("action.explosion"), building.name, reason=say("action.explosive"))
 
 
 def _for_box(site: SiteView, building: BuildingView) -> Iterator[Action]:

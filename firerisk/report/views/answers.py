@@ -85,6 +85,8 @@ def _risk_answer(building: BuildingView) -> Answer:
     kinds = ", ".join(lower_first(verdict.title).split()[0] for verdict in exceeded)
     details = [f"понад допустимий: {kinds}"] if exceeded else []
     if not headline:
+        if not building.limited_risks and current.is_explosive:
+            return Answer("ризик вибуху не оцінено")
         if not building.limited_risks:
             return Answer("ризику для людей немає" if building.rooms else "не розраховано")
         potential = building.limited_risks[0].uses[0]
@@ -96,5 +98,12 @@ def _risk_answer(building: BuildingView) -> Answer:
     detail = "; ".join([current.risk_label, headline.uses[0].shown, *details])
     if is_over or exceeded or current.is_late:
         return Answer("ні", detail, 1, headline.uses[0])
+    if current.is_explosive:
+        return Answer(
+            "ризик вибуху не оцінено",
+            f"ризик пожежі {headline.label}; {headline.uses[0].shown}",
+            None,
+            headline.uses[0],
+        )
     is_conditional = headline.value == "conditionally_acceptable"
     return Answer("умовно" if is_conditional else "так", detail, 0.5 * is_conditional, headline.uses[0])

@@ -8,6 +8,8 @@ from firerisk.calc.step import Step
 from firerisk.calc.trace import Trace, Verdict
 
 BUT_LATE = ", але люди не встигають вийти"
+NO_EXPLOSION = " щодо пожежі; ризик вибуху не оцінено"
+_EXPLOSIVE = ("explosion_not_modelled", "holds_explosive_rooms")
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,13 @@ class Scope:
         return bool(route) and not (route and greatest and route.value >= greatest.value)
 
     def qualified(self, verdict: Verdict) -> str:
-        """A class of risk must not read as a pass while anyone is late."""
-        return f"{verdict.label}{BUT_LATE}" if verdict.severity < 1 and self.is_late else verdict.label
+        """A class of risk must not read as a pass while anyone is late, or where something can explode."""
+        return verdict.label + BUT_LATE * (verdict.severity < 1 and self.is_late) + NO_EXPLOSION * self.is_explosive
+
+    @property
+    def is_explosive(self) -> bool:
+        subject = self.prefix.partition(".")[0]
+        return any(note.subject == subject and note.code in _EXPLOSIVE for note in self.trace.findings)
 
     @property
     def risk_label(self) -> str:

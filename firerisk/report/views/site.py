@@ -11,7 +11,7 @@ from firerisk.calc.step import Step
 from firerisk.calc.trace import Note, Verdict
 from firerisk.engine.worksheet import SITE
 from firerisk.methods.calculation import Calculation
-from firerisk.report.views.scope import BUT_LATE
+from firerisk.report.views.scope import BUT_LATE, NO_EXPLOSION, Scope
 from firerisk.report.views.subjects import SubjectView
 
 if TYPE_CHECKING:
@@ -123,7 +123,9 @@ class SiteView:
     @property
     def headline_label(self) -> str:
         assert self.headline
-        return self.headline.label + BUT_LATE * (self.headline.severity < 1 and bool(self.late))
+        is_pass = self.headline.severity < 1
+        explodes = any(building.current.is_explosive for building in self.buildings)
+        return self.headline.label + BUT_LATE * (is_pass and bool(self.late)) + NO_EXPLOSION * (is_pass and explodes)
 
     @cached_property
     def decisive(self) -> BuildingView:
@@ -145,6 +147,18 @@ class SiteView:
         verdict = self.whole.results.verdict("inspection_class")
         assert verdict
         return f"не нижчий ніж {verdict.label} (оцінено не всі будівлі)" if self.unscored else verdict.label
+
+    def stands_in_breach(self, building: BuildingView) -> bool:
+        """Then no sentence may call its protection sufficient."""
+        tally = self.rules and self.rules.tally(building.id)
+        return bool(tally and (tally.violated or tally.probable))
+
+    def plan_label(self, building: BuildingView, state: Scope) -> str:
+        verdict = state.verdict("plan_class")
+        assert verdict
+        if verdict.severity or not (self.stands_in_breach(building) or state.is_explosive):
+            return verdict.label
+        return "знижує ризик пожежі до допустимого" + "; ризик вибуху не оцінено" * state.is_explosive
 
     def having(self, result: str) -> list[BuildingView]:
         return [building for building in self.worst_first if building.current[result]]
