@@ -22,22 +22,31 @@ def load(path: Location, *, standards: Iterable[Location] = ()) -> Audit:
     return load_audit(Path(path), load_library(folders) if folders else None)
 
 
-def render(calculation: Calculation, format: Literal["pdf", "html", "docx"] = "pdf") -> bytes:
-    """The report as PDF/A-3, as one HTML file in UTF-8, or as an editable copy for Word."""
+def render(
+    calculation: Calculation, format: Literal["pdf", "html", "docx", "xlsx"] = "pdf", *, brief: bool = False
+) -> bytes:
+    """The report as PDF/A-3, as one HTML file in UTF-8, or as an editable copy for Word; or its lists for Excel.
+
+    `brief` gives the director's few pages instead of the whole.
+    """
     # Imported late, here and below: calculating needs neither the templates nor the PDF libraries.
     if format == "html":
         from firerisk.report.html import render_html
 
-        return render_html(calculation).encode()
+        return render_html(calculation, brief).encode()
     if format == "pdf":
         from firerisk.report.pdf import render_pdf
 
-        return render_pdf(calculation)
+        return render_pdf(calculation, is_brief=brief)
     if format == "docx":
         from firerisk.report.word.document import render_docx
 
-        return render_docx(calculation)
-    raise ValueError(f"format must be 'pdf', 'html' or 'docx', not {format!r}")
+        return render_docx(calculation, brief)
+    if format == "xlsx":
+        from firerisk.report.spreadsheet import render_xlsx
+
+        return render_xlsx(calculation)
+    raise ValueError(f"format must be 'pdf', 'html', 'docx' or 'xlsx', not {format!r}")
 
 
 def verify(report: Location | bytes, *, standards: Iterable[Location] = ()) -> Verification:

@@ -45,6 +45,11 @@ site:
     water_source_inspection: {last_inspection: 2026-10-06}
     water_flow_test: {last_test: 2026-04-21}
     insulation_test: {last_test: 2024-03-14, deadline: 2027-02-01, responsible: Головний енергетик, cost: 9 500 грн}
+figures:
+  - {file: sawmill/plan.png, caption: Схема території}
+conclusion: >-
+  Насамперед слід відімкнути східну хвіртку, прибрати пил у лісопильному залі та цеху пелет і обладнати цехи пожежною
+  сигналізацією. Решту порушень можна усунути, не зупиняючи виробництва.
 prices:
   control_panel: {price: 18 000 грн}
   detectors: {price: 450 грн}
@@ -83,9 +88,11 @@ buildings:
           dust: {layer: 2 мм, density: 180 кг/м³, area: 300 м², fine_share: 0.2}
         checks:
           machine_extraction: так
-          dust_cleaning: {answer: ні, note: На фермах шар пилу до 2 мм., deadline: 2027-01-15, responsible: Начальник цеху}
+          dust_cleaning: {answer: ні, note: На фермах шар пилу до 2 мм., deadline: 2027-01-15, responsible: Начальник цеху,
+                          pin: {figure: sawmill/plan.png, x: 0.13, y: 0.3}}
           exits_unlocked: {locked_is_escape_exit: так, note: Східну хвіртку замкнено на висячий замок., deadline: 2026-12-21,
-                           responsible: Начальник цеху}
+                           responsible: Начальник цеху, photos: [sawmill/wicket-locked.png],
+                           pin: {figure: sawmill/plan.png, x: 0.467, y: 0.18}}
       - {id: cabin, name: Кабіна оператора, use: office, length: 4 м, width: 3 м, height: 2.5 м, elevation: 3 м, overlooks: true,
          people: 2, occupied_per_day: 16 год, exits: [{width: 0.8 м, to: steel_stair}]}
       - {id: sharpening, name: Заточувальна, use: repair_shop, category: Д, length: 6 м, width: 6 м, height: 3 м,
@@ -111,7 +118,8 @@ buildings:
         occupied_per_day: 24 год
         exits: [{width: 1 м, to: outside}]
         violations:
-          - {text: На димовій трубі немає іскрогасника., remedy: Установити іскрогасник., cost: 14 000 грн, deadline: 2027-02-01}
+          - {text: На димовій трубі немає іскрогасника., remedy: Установити іскрогасник., cost: 14 000 грн, deadline: 2027-02-01,
+             pin: {figure: sawmill/plan.png, x: 0.69, y: 0.09}}
       - {id: kilns, name: Сушильні камери, use: drying, category: В, not_assessed: Людей усередині не буває.}
   - id: pellets
     name: Цех пелет
@@ -146,7 +154,8 @@ outdoors:
     use: fuel_tank
     volume: 10 м³
     violations:
-      - {text: Резервуар не має обвалування., remedy: Улаштувати обвалування., deadline: 2027-05-01, responsible: Головний інженер}
+      - {text: Резервуар не має обвалування., remedy: Улаштувати обвалування., deadline: 2027-05-01, responsible: Головний інженер,
+         pin: {figure: sawmill/plan.png, x: 0.95, y: 0.42}}
   - id: generator
     name: Резервний генератор
     use: generator

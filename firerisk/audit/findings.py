@@ -1,6 +1,7 @@
 """What the auditor adds to a description: answers to the requirements, and pictures."""
 
 import datetime
+from collections.abc import Sequence
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema, model_validator
@@ -14,7 +15,8 @@ from firerisk.units.quantity import Quantity
 
 ANSWERS = {"yes": "так", "no": "ні", "not_applicable": "не стосується"}
 MAX_PHOTOS = 12
-PICTURE_HINT = "Файл PNG чи JPEG у теці файлу аудиту або в її підтеці."
+_ACROSS = Bounds(least=0, most=1)
+PICTURE_HINT = "Файл PNG, JPEG чи HEIC у теці файлу аудиту або в її підтеці."
 
 
 def _read_answer(raw: Any, _: Any) -> str:
@@ -36,6 +38,22 @@ def photos(title: str = "Фотографії") -> Any:
     declared = block(title, PICTURE_HINT, [], max_length=MAX_PHOTOS)
     declared.metadata.append(BeforeValidator(lambda raw: [raw] if isinstance(raw, str) else raw))
     return declared
+
+
+class Pin(Block):
+    """Точка на одному з рисунків аудиту"""
+
+    figure: str = text("Рисунок", "Ім’я його файлу з блоку figures або його номер.", REQUIRED, kind="figure")
+    x: Quantity = number("Відстань від лівого краю", "", _ACROSS, "Частка ширини, від 0 до 1.", required=True)
+    y: Quantity = number("Відстань від верхнього краю", "", _ACROSS, "Частка висоти, від 0 до 1.", required=True)
+
+    def position_in(self, files: Sequence[str]) -> int | None:
+        numbered = {str(number): number - 1 for number in range(1, len(files) + 1)}
+        return files.index(self.figure) if self.figure in files else numbered.get(self.figure)
+
+
+def pin() -> Any:
+    return block("Позначка на плані")
 
 
 def deadline() -> Any:
@@ -60,6 +78,7 @@ class OwnViolation(Block):
     remedy: str = fields.text("Як усунути")
     urgency: str | None = urgency()
     photos: list[Photo] = photos()
+    pin: Pin | None = pin()
     deadline: datetime.date | None = deadline()
     responsible: str = responsible()
     cost: Quantity | None = cost()
@@ -90,6 +109,7 @@ class Check(Block):
     reason: str = text("Підстава", "Потрібна, якщо відповідь розходиться з висновком програми. Її буде надруковано.")
     note: str = prose("Що виявлено", "Де саме і що; її буде надруковано як текст виконавця.")
     photos: list[Photo] = photos()
+    pin: Pin | None = pin()
     deadline: datetime.date | None = deadline()
     responsible: str = responsible()
     cost: Quantity | None = cost()

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
+from firerisk.audit.findings import Pin
 from firerisk.audit.schema import Description
 from firerisk.problems import InputError, Location, Problem, describe_os_error, quoted
 from firerisk.reading.document import Document
@@ -87,9 +88,22 @@ def find_pictures(description: Description, document: Document, source: Source, 
             _opened(source(name))
         except ValueError as error:
             problems.append(picture.blame(str(error)))
+    problems += (
+        document.problem(location, "такого рисунка немає в блоці figures.") for location in _stray_pins(description)
+    )
     if problems:
         raise InputError(problems)
     return pictures
+
+
+def _stray_pins(description: Description) -> Iterator[Location]:
+    files = [figure.file for figure in description.figures]
+    for place, subject in description.checked_subjects():
+        pins: dict[Location, Pin | None] = {("checks", rule): check.pin for rule, check in subject.checks.items()}
+        pins |= {("violations", index): violation.pin for index, violation in enumerate(subject.violations)}
+        yield from (
+            (*place, *at, "pin", "figure") for at, pin in pins.items() if pin and pin.position_in(files) is None
+        )
 
 
 def with_pictures_renamed(node: Any, names: Mapping[str, str], key: str = "") -> Any:
@@ -98,7 +112,7 @@ def with_pictures_renamed(node: Any, names: Mapping[str, str], key: str = "") ->
         return {inner: with_pictures_renamed(value, names, inner) for inner, value in node.items()}
     if isinstance(node, list):
         return [with_pictures_renamed(item, names, key) for item in node]
-    return names.get(node, node) if key in ("logo", "file", "photos") else node
+    return names.get(node, node) if key in ("logo", "file", "photos", "figure") else node
 
 
 def _blamer(document: Document, location: Location) -> Callable[[str], Problem]:

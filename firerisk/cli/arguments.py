@@ -20,10 +20,13 @@ def build_parser() -> Parser:
     parser.add_argument("--version", action="version", version=f"firerisk {__version__}", help="показати версію")
     commands = parser.add_subparsers(title="Команди", metavar="КОМАНДА", required=True)
 
-    report = _command(commands, "report", "reports:report", "скласти звіт у PDF, Word або HTML")
+    report = _command(commands, "report", "reports:report", "скласти звіт у PDF, Word чи HTML або таблиці для Excel")
     report.add_argument("audits", nargs="+", type=Path, metavar="АУДИТ", help=_AUDIT)
-    report.add_argument("-o", "--output", required=True, metavar="КУДИ", help="файл .pdf, .docx чи .html або тека")
-    report.add_argument("--format", choices=("pdf", "docx", "html"), help="формат звітів у теці (типово pdf)")
+    report.add_argument(
+        "-o", "--output", required=True, metavar="КУДИ", help="файл .pdf, .docx, .html чи .xlsx або тека"
+    )
+    report.add_argument("--format", choices=("pdf", "docx", "html", "xlsx"), help="формат звітів у теці (типово pdf)")
+    report.add_argument("--brief", action="store_true", help="довідка для керівника, до трьох сторінок")
     report.add_argument("--jobs", type=_between(1, 256), metavar="N", help="кількість процесів (типово всі ядра)")
 
     calc = _command(commands, "calc", "results:calc", "показати головні результати")

@@ -16,9 +16,11 @@ from firerisk.files import check_writable, expanded, write_whole
 from firerisk.problems import InputError, Problem
 from firerisk.report.printing.workers import Crew, cores
 
-_KINDS = {".pdf": "pdf", ".docx": "docx", ".html": "html", ".htm": "html"}
+_KINDS = {".pdf": "pdf", ".docx": "docx", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
 # Windows cannot wait for more processes at once.
 _MOST_WORKERS = 61
+# A report, the number of its warnings, and those that must be seen before it is signed.
+Made = tuple[bytes, int, list[str]]
 
 
 @dataclass(frozen=True)
@@ -26,40 +28,49 @@ class Job:
     audit: Path
     output: Path
     standards: Sequence[Path]
+    is_brief: bool = False
 
-    def run(self, jobs: int | None = 1, progress: Callable[[float], None] | None = None) -> tuple[bytes, int]:
-        """The report and the number of its warnings."""
+    def run(self, jobs: int | None = 1, progress: Callable[[float], None] | None = None) -> Made:
         if self.output.resolve() == self.audit.resolve():
             raise InputError(Problem("звіт не можна записати на місце файлу аудиту.", str(self.output)))
         check_writable(self.output)
         kind: Any = _KINDS[self.output.suffix.lower()]
-        with Crew(jobs if kind == "pdf" else 1) as crew:
+        with Crew(jobs if kind == "pdf" and not self.is_brief else 1) as crew:
             from firerisk import api
             from firerisk.report.pdf import render_pdf
 
             calculation = api.calculate(api.load(self.audit, standards=self.standards))
-            content = render_pdf(calculation, crew, progress) if kind == "pdf" else api.render(calculation, kind)
-        return content, len(calculation.trace.warnings)
+            if kind == "pdf":
+                content = render_pdf(calculation, crew, progress, self.is_brief)
+            else:
+                content = api.render(calculation, kind, brief=self.is_brief)
+        warnings = calculation.trace.warnings
+        return content, len(warnings), [note.message for note in warnings if note.code == "unprintable"]
 
-    def save(self, content: bytes, warnings: int) -> str:
+    def save(self, content: bytes, warnings: int, urgent: list[str]) -> str:
         write_whole(self.output, content)
-        return f"Звіт записано: {self.output}" + (f" (застережень: {warnings})" if warnings else "")
+        written = f"Звіт записано: {self.output}" + (f" (застережень: {warnings})" if warnings else "")
+        return "\n".join((written, *urgent))
 
 
 def report(options: Namespace) -> int:
     output, audits = Path(options.output), expanded(options.audits)
     kind = _KINDS.get(output.suffix.lower())
+    if options.brief and "xlsx" in (kind, options.format):
+        raise InputError(Problem("довідку для керівника (--brief) записують у PDF, Word чи HTML.", str(output)))
     is_folder = output.is_dir() or options.output.endswith(("/", os.sep))
     if kind and not is_folder and len(audits) == 1:
         if options.format not in (None, kind):
             raise InputError(Problem(f"розширення файлу суперечить параметру --format {options.format}.", str(output)))
-        job = Job(audits[0], output, options.standards)
+        job = Job(audits[0], output, options.standards, options.brief)
         with _progress_bar() as progress:
             result = job.run(options.jobs, progress)
         print(job.save(*result))
         return OK
     if not is_folder and (output.exists() or output.suffix[1:].isalpha()):
-        wanted = "для кількох аудитів укажіть теку" if audits[1:] else "укажіть файл .pdf, .docx чи .html або теку"
+        wanted = (
+            "для кількох аудитів укажіть теку" if audits[1:] else "укажіть файл .pdf, .docx, .html чи .xlsx або теку"
+        )
         raise InputError(Problem(f"{wanted} (нову теку з крапкою в назві закінчуйте знаком «/»).", str(output)))
 
     from firerisk.norms.loading import load_library
@@ -71,7 +82,8 @@ def report(options: Namespace) -> int:
         load_weasyprint()
     names = distinct_names(audits)
     jobs = [
-        Job(audit, output / f"{name}.{options.format or 'pdf'}", options.standards) for audit, name in names.items()
+        Job(audit, output / f"{name}.{options.format or 'pdf'}", options.standards, options.brief)
+        for audit, name in names.items()
     ]
     return _run_all(jobs, min(len(jobs), options.jobs or cores(), _MOST_WORKERS))
 
@@ -135,7 +147,7 @@ def _run_all(jobs: list[Job], workers: int) -> int:
     return BAD_INPUT if failed else OK
 
 
-def _results(jobs: list[Job], workers: int) -> Iterator[tuple[Job, tuple[bytes, int] | InputError]]:
+def _results(jobs: list[Job], workers: int) -> Iterator[tuple[Job, Made | InputError]]:
     """Workers only compute. The parent alone writes, so stopping them can leave nothing behind."""
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor, as_completed

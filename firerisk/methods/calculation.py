@@ -13,6 +13,7 @@ from firerisk.engine.norm_warnings import warn_of_norms
 from firerisk.engine.worksheet import SITE, Worksheet
 from firerisk.methods.site import potential_risk, totals
 from firerisk.methods.tanks.limit_state import limit_state
+from firerisk.methods.unprintable import warn_of_unprintable
 from firerisk.methods.workshop.building import calculate_box
 from firerisk.methods.workshop.risk import warn_of_borrowed_frequency
 from firerisk.norms.edition import lower_first
@@ -94,6 +95,7 @@ def calculate(audit: Audit) -> Calculation:
         raise InputError(fault) from None
     site.warn_of_unused_overrides()
     warn_of_norms(site)
+    warn_of_unprintable(site, audit.document)
     warn_of_borrowed_frequency(site)
     _name_documents(norms)
     return Calculation(audit, norms.trace, norms, survey)

@@ -13,7 +13,7 @@ from firerisk.problems import Problem, did_you_mean, quoted
 from firerisk.units.algebra import compatible
 
 # The keys of a check in an audit file, beside the values that its requirement asks for.
-CHECK_KEYS = ("answer", "reason", "note", "photos", "deadline", "responsible", "cost")
+CHECK_KEYS = ("answer", "reason", "note", "photos", "pin", "deadline", "responsible", "cost")
 _CITATION = {
     "read": ("clause", "пункт, з яким звірено значення"),
     "quoted": ("quoted_in", "джерело, з якого взято цитату"),

@@ -1,9 +1,10 @@
 """Reading the built-in standards and a user's folders into one library."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
+from firerisk.norms.cache import cached
 from firerisk.norms.edition import AnyEdition, Edition
 from firerisk.norms.faults import library_problems
 from firerisk.norms.file import SECTIONS, Loaded, parse_standards
@@ -63,6 +64,10 @@ def built_in_library(subjects: tuple[str, ...]) -> Library:
 
 @cache
 def _built_in_files(subject: str) -> list[Loaded]:
+    return cached(subject, standards_files(STANDARDS / subject), partial(_parse_built_in, subject))
+
+
+def _parse_built_in(subject: str) -> list[Loaded]:
     problems: list[Problem] = []
     files = list(_read_folder(STANDARDS / subject, False, problems))
     if problems:

@@ -10,6 +10,7 @@ from typing import Annotated, Any
 from pydantic import PlainValidator
 
 from firerisk.problems import InputError, Problem, did_you_mean, quoted
+from firerisk.reading.signs import WORD_BULLETS
 from firerisk.reading.wording import date_parts, gist, without_preface
 from firerisk.units.advice import Expected
 from firerisk.units.digits import in_full
@@ -50,7 +51,7 @@ def scalar(raw: Any) -> str:
 
 def read_prose(raw: Any) -> str:
     """Paragraphs, one to a line. Where blank lines part them, other line ends are only wrapping."""
-    text = scalar(raw)
+    text = scalar(raw).translate(WORD_BULLETS)
     if len(text) > MAX_PROSE:
         raise ValueError(f"текст задовгий: дозволено до {MAX_PROSE} знаків.")
     breaks = r"\n\s*\n|\n(?=\s*(?:[-–—•]|\d+[.)])\s)" if re.search(r"\n\s*\n", text) else r"\n"
@@ -58,7 +59,7 @@ def read_prose(raw: Any) -> str:
 
 
 def read_text(raw: Any, limit: int = MAX_TEXT) -> str:
-    text = unicodedata.normalize("NFC", " ".join(scalar(raw).split()))
+    text = unicodedata.normalize("NFC", " ".join(scalar(raw).translate(WORD_BULLETS).split()))
     if len(text) > limit:
         raise ValueError(f"текст задовгий: дозволено до {limit} знаків.")
     if _UNPRINTABLE.search(text):

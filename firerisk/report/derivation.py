@@ -26,7 +26,7 @@ SECTIONS = {
     "Сценарії пожежі та ризик за ними": ("frequency", "clear", "scenarios", "scenario_risk", "firmness"),
     "Відчинені двері та запізнення в межах похибки методу": ("open_door", "near_miss"),
     "Розвиток пожежі та збитки": ("fire",),
-    "Пожежний ризик за методикою статей": ("evacuation", "reliability", "risk"),
+    "Пожежний ризик за методикою Коваля і Гуліди": ("evacuation", "reliability", "risk"),
     "Контрольна оцінка ризику": ("control",),
     "Потенційний, соціальний та індивідуальний ризики": ("potential", "territory", "people"),
     "Ступінь ризику для планових перевірок": ("criteria", "inspection", "period", "law"),

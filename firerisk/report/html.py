@@ -20,8 +20,11 @@ from firerisk.report.printing.fonts import FACES
 from firerisk.report.printing.press import BODY, Forme
 from firerisk.report.references import References
 from firerisk.report.templating import fill, forme
-from firerisk.report.views import actions, answers, calendar, cover, deadlines, diagram, summary
+from firerisk.report.views import actions, answers, brief, calendar, cover, deadlines, diagram, summary
 from firerisk.report.views.inputs import Inputs
+from firerisk.report.views.norms import needed_norms
+from firerisk.report.views.pins import Pins
+from firerisk.report.views.precision import rough_digits, roughly
 from firerisk.report.views.site import SiteView
 from firerisk.report.views.visits import visits_of
 from firerisk.resources import FONTS
@@ -45,6 +48,7 @@ class Composed:
     # By their numbers, for a format that sets them itself.
     equations: dict[str, tuple[Equation, str]]
     context: dict[str, Any]
+    is_brief: bool = False
     contents_position = 2
 
     @property
@@ -54,15 +58,19 @@ class Composed:
     def contents(self, pages: Mapping[str, int]) -> str:
         return fill("contents.html", {"headings": self.references.headings, "pages": pages})
 
+    def front(self, pages: Mapping[str, int]) -> str:
+        """The summary and the contents, which share a page where the summary has run over to it."""
+        return self.parts[self.contents_position - 1] + self.contents(pages)
+
     @property
     def body(self) -> str:
-        at = self.contents_position
-        return "".join((*self.parts[:at], self.contents({}), *self.parts[at:]))
+        at, contents = self.contents_position, "" if self.is_brief else self.contents({})
+        return "".join((*self.parts[:at], contents, *self.parts[at:]))
 
 
-def render_html(calculation: Calculation) -> str:
+def render_html(calculation: Calculation, is_brief: bool = False) -> str:
     """One file that needs nothing else: the fonts and pictures are inside it."""
-    composed = compose(calculation)
+    composed = compose(calculation, is_brief=is_brief)
     files = composed.evidence.picture_files
     body = re.sub(
         f'<img src="{ASSET}([^"]*)"',
@@ -85,8 +93,8 @@ def _embedded_fonts() -> str:
     )
 
 
-def compose(calculation: Calculation, is_copy: bool = False) -> Composed:
-    """`is_copy` is for the editable copy, which carries no evidence."""
+def compose(calculation: Calculation, is_copy: bool = False, is_brief: bool = False) -> Composed:
+    """`is_copy` is for the editable copy, which carries no evidence; `is_brief` for the director's few pages."""
     evidence, references = gather_evidence(calculation), References(calculation.audit.library)
     equations: dict[str, tuple[Equation, str]] = {}
 
@@ -94,12 +102,18 @@ def compose(calculation: Calculation, is_copy: bool = False) -> Composed:
         equations[general.number] = general, ending
         return general.typeset(ending)
 
-    context = _context(calculation, references) | {
+    context: dict[str, Any] = _context(calculation, references) | {
         "is_copy": is_copy,
         "footer": f"{FINGERPRINT_LABEL} {evidence.fingerprint}",
         "equation": equation,
         "picture": partial(_picture, calculation, evidence),
     }
+    if is_brief:
+        context |= {"cited": partial(brief.cited, calculation.audit.library), "brief": brief}
+        context["title"] = f"Довідка для керівника. {calculation.audit.description.site.name}"
+        text = inline.spaces_inside_tags(references.fill_in(inline.tidy(fill("brief.html", context))))
+        return Composed([text], evidence, references, equations, context, is_brief)
+    context["deriver"] = Deriver(context["site"], references)
     body = inline.spaces_inside_tags(references.fill_in(inline.tidy(fill("body.html", context))))
     # The sources and the abbreviations are known only once the whole body has used them.
     body = body.replace(_SOURCES, fill("sources.html", context))
@@ -122,14 +136,19 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
         "trace": calculation.trace,
         "site": site,
         "refs": references,
-        "deriver": Deriver(site, references),
         "inputs": Inputs(site),
         "actions": lines,
         "visits": visits_of(site, lines),
-        "value": lambda step: references.link(step, inline.rich(step.shown)),
-        "number": lambda step: references.link(step, inline.rich(step.number)),
+        "value": lambda step: references.link(
+            step, inline.rich(step.shown if references.is_in_annex else roughly(step))
+        ),
+        "number": lambda step: references.link(
+            step, inline.rich(step.number if references.is_in_annex else rough_digits(step))
+        ),
+        "needed_norms": partial(needed_norms, site, references),
+        "pins": Pins(site),
         "month": lambda step: references.link(step, deadlines.month_of(description.audit.date, step)),
-        "cited": lambda step: references.cite(step.source),
+        "cited": references.cite,
         "calendar_rows": calendar.calendar_rows,
         "first_to_wear": deadlines.first_to_wear,
         "purchases": actions.purchases,

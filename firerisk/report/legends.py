@@ -1,5 +1,6 @@
 """A formula's general form over all its uses, and the legend that says where each operand comes from."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -19,7 +20,8 @@ from firerisk.units.digits import NBSP, ukrainian
 from firerisk.units.names import unit_label
 
 _LONGEST_WRITTEN_OUT = 12
-_MOST_ORIGINS = 3
+_MOST_ORIGINS = 8
+_CELL = re.compile(r", рядок \d+: (.+)")
 
 
 @dataclass
@@ -42,8 +44,9 @@ def general_form(steps: list[Step], of_condition: bool = False) -> Form:
     first, signs = lines[0], [step.sign for step in lines[0].operands]
     is_alike = all(line.compiled is first.compiled and [s.sign for s in line.operands] == signs for line in lines)
     if is_alike and len(set(signs)) == len(signs) <= _LONGEST_WRITTEN_OUT:
-        columns = zip(*(line.operands for line in lines), strict=True)
-        return Form(first.symbolic, [Operand(c[0].sign, _common_title(list(c)), c[0].unit, list(c)) for c in columns])
+        columns = zip(first.compiled.names, zip(*(line.operands for line in lines), strict=True), strict=True)
+        operands = [Operand(c[0].sign, _title(steps[0], name, list(c)), c[0].unit, list(c)) for name, c in columns]
+        return Form(first.symbolic, operands)
     return _by_parameters(steps[0], lines, of_condition)
 
 
@@ -71,12 +74,20 @@ def _by_parameters(step: Step, lines: list[Line], of_condition: bool) -> Form:
     return Form(with_names_replaced(tree, lambda name: Name(operands[name].symbol)), list(operands.values()))
 
 
+def _title(step: Step, name: str, used: list[Step]) -> str:
+    """A cell of a table is named for the part that it plays, not for where it stands."""
+    taken = step.call.formula.takes.get(name.partition(ITEM)[0]) if step.call else None
+    return taken.title if taken and _CELL.search(used[0].title) else _common_title(used)
+
+
 def _common_title(steps: list[Step]) -> str:
     """Like steps differ only in an ending, such as the name of a material."""
+    if steps and (cell := _CELL.search(steps[0].title)):
+        return cell[1]
     titles = {step.title for step in steps}
     if len(titles) <= 1:
         return "".join(titles)
-    return steps[0].title.partition(" (")[0].partition(", рядок")[0].partition(", група")[0]
+    return steps[0].title.partition(" (")[0].partition(", група")[0]
 
 
 class Legends:

@@ -23,15 +23,20 @@ from firerisk.version import __version__
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def render_pdf(calculation: Calculation, crew: Crew | None = None, progress: Progress | None = None) -> bytes:
-    with steady(), contextlib.nullcontext(crew) if crew else Crew() as working:
-        return print_report(compose(calculation), calculation.audit.description.audit.date, working, progress)
+def render_pdf(
+    calculation: Calculation, crew: Crew | None = None, progress: Progress | None = None, is_brief: bool = False
+) -> bytes:
+    with steady(), contextlib.nullcontext(crew) if crew else Crew(1 if is_brief else None) as working:
+        composed = compose(calculation, is_brief=is_brief)
+        return print_report(composed, calculation.audit.description.audit.date, working, progress)
 
 
 def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: Progress | None = None) -> bytes:
     evidence = composed.evidence
-    contents = Contents(composed.contents_position, composed.contents)
-    document = paginate(composed.forme, composed.parts, crew, evidence.picture_files, contents, progress)
+    at, parts, contents = composed.contents_position - 1, composed.parts, None
+    if not composed.is_brief:
+        parts, contents = parts[:at] + parts[at + 1 :], Contents(at, composed.front)
+    document = paginate(composed.forme, parts, crew, evidence.picture_files, contents, progress)
     from pypdf import PdfReader
 
     from firerisk.report.printing.seals import SEAL_LENGTH, page_seals
@@ -88,7 +93,15 @@ def _pages_record(composed: Composed, seals: list[str]) -> bytes:
     made_by = {"version": __version__, "build": __version__, "renderer": renderer_id()}
     pictures = {"pictures": {name: file for name, (file, _) in evidence.pictures.items()}} if evidence.pictures else {}
     lists = {"formulas": composed.references.formulas, **pictures, "seals": seals}
-    return _json({"format": 1, "fingerprint": evidence.fingerprint, **made_by, **lists})
+    return _json(
+        {
+            "format": 1,
+            "fingerprint": evidence.fingerprint,
+            **made_by,
+            **({"is_brief": True} if composed.is_brief else {}),
+            **lists,
+        }
+    )
 
 
 def _leave_plain(file: Any, content: bytes) -> None:

@@ -50,9 +50,14 @@ class References:
         self.sources: dict[str, int] = {}
         self._labels: dict[str, tuple[str, str]] = {}
         self._deferred: list[Callable[[], str]] = []
+        self.linked: set[Step] = set()
         self._counts: Counter[str] = Counter()
         self._sections = self._annexes = 0
         self._section = self._part = self._table = ""
+
+    @property
+    def is_in_annex(self) -> bool:
+        return self._annexes > 0
 
     def later(self, produce: Callable[[], str]) -> Markup:
         self._deferred.append(produce)
@@ -148,6 +153,8 @@ class References:
         return self.places[step] if step else None
 
     def link(self, step: Step, content: str) -> Markup:
+        self.linked.add(step)
+
         def produce() -> str:
             place = self.place_of(step)
             return f'<a href="#{place.anchor}">{escape(content)}</a>' if place else escape(content)

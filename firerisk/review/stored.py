@@ -71,6 +71,7 @@ class _Pages(_Record):
     formulas: dict[str, str]
     seals: list[str]
     pictures: dict[str, str] = {}
+    is_brief: bool = False
 
 
 class _Norms(_Record):
@@ -129,6 +130,10 @@ class StoredReport:
     @property
     def is_of_this_release(self) -> bool:
         return bool(self.contents[PAGES]["version"] == __version__)
+
+    @property
+    def is_brief(self) -> bool:
+        return bool(self.contents[PAGES].get("is_brief"))
 
     @property
     def trace(self) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from firerisk.calc.expression import Number, parse, walk
 from firerisk.calc.notation import as_text
 from firerisk.norms.library import Library
 from firerisk.report.evidence import AUDIT, FINGERPRINT_LABEL, HEADLINE_LABEL, NORMS, PAGES, TRACE
+from firerisk.report.views.precision import rough_number
 from firerisk.review.outcome import Verification
 from firerisk.review.stored import StoredReport
 from firerisk.units.digits import NBSP, split_superscripts, ukrainian
@@ -116,6 +117,8 @@ def _stray_numbers(report: StoredReport, texts: list[str], carried: Library | No
         for item in (step, step.get("condition") or {})
     ]
     known |= {_squeezed(ukrainian(number)) for number in set(_LITERAL.findall(" ".join(lines)))}
+    rounded = (rough_number(step["value"], step["unit"], step["id"].rpartition(".")[2]) for step in trace["steps"])
+    known |= _decimals(_flat("\n".join(rounded)))
     for page, text in enumerate(texts, 1):
         if stray := sorted(_decimals(_CUT_SHORT.sub("", text)) - known):
             yield f"Сторінка {page}: у вкладеннях немає чисел {'; '.join(stray[:5])}."

@@ -81,7 +81,7 @@ def _verify_one(report: StoredReport, trusted: Library) -> Verification:
     else:
         carried, calculation = _check_calculation(report, trusted, outcome)
         if calculation and outcome.ok:
-            outcome.authentic = partial(render_pdf, calculation)
+            outcome.authentic = partial(render_pdf, calculation, is_brief=report.is_brief)
         _check_pages(report, carried, calculation if outcome.ok else None, outcome)
     check_pdf_signatures(report, outcome)
     if report.is_resaved:
@@ -145,7 +145,7 @@ def _check_pages(
 def _looks_as_it_should(report: StoredReport, calculation: Calculation, outcome: Verification) -> bool:
     try:
         with steady(), Crew() as crew:
-            composed = compose(calculation)
+            composed = compose(calculation, is_brief=report.is_brief)
             fresh = print_report(composed, calculation.audit.description.audit.date, crew)
     except PangoMissingError:
         outcome.unchecked.append(f"{_UNSEEN}щоб зверстати звіт заново, потрібна бібліотека Pango.")

@@ -178,8 +178,8 @@ requirements:
           беруть рядок цього бака. До одно- та двоповерхових будинків V ступеня вогнестійкості й будинків із горючою
           покрівлею горищного даху її збільшують.
         applies: is_generator and generator_power <= generator_power_max and generator_tank <= generator_tank_max
-        check: (wall_is_blank and distance >= generator_to_blank_wall * (1 + generator_margin * is_combustible_house))
-          or distance >= generator_to_wall * (1 + generator_margin * is_combustible_house)
+        check: distance >= required_generator_distance
+        finding: Генератор стоїть за {distance} від стіни замість щонайменше {required_generator_distance}
         asks:
           distance: {title: Відстань від генератора до стіни, unit: м}
           wall_is_blank: {title: Стіна суцільна й негорюча}
@@ -253,6 +253,20 @@ formulas:
         clause: розд. IV, гл. 5, п. 5.4; додаток 1, примітка 1
         evidence: read
         expression: max(to_wall_by_power, to_wall_by_tank)
+  required_generator_distance:
+    title: Потрібна відстань від генератора до стіни
+    symbol: l_{н}
+    unit: м
+    helper: так
+    editions:
+      - from: 2026-02-27
+        clause: розд. IV, гл. 5, п. 5.4; додаток 1, примітка 2
+        evidence: read
+        cases:
+          - when: wall_is_blank > 0
+            expression: generator_to_blank_wall * (1 + generator_margin * is_combustible_house)
+          - when: wall_is_blank == 0
+            expression: generator_to_wall * (1 + generator_margin * is_combustible_house)
 values:
   generator_power_max:
     title: Найбільша потужність генератора, якого стосується глава

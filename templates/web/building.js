@@ -12,7 +12,7 @@ const BOX_KEYS = ["length", "width", "height", "people", "occupied_per_day", "fl
 const STUDIED = ["floors", "consequence_class", "fire_resistance", "systems", "water_supply", "fire_retardants", "lightning_protection"];
 const ROOM_SYSTEMS = ["detectors", "sounders", "smoke_vents", "curtains", "door_openers"];
 const IN_TABLE = ["name", "use", "category", "floor", "length", "width", "height", "people", "occupied_per_day"];
-const FOR_PAPERS = "Ці дані потрібні лише для методики статей і особливих випадків. Без них вимоги, евакуацію й ризик буде розраховано.";
+const FOR_PAPERS = "Ці дані потрібні лише для методики Коваля і Гуліди і особливих випадків. Без них вимоги, евакуацію й ризик буде розраховано.";
 
 export const newRoom = () => ({ id: draft.freshId("room"), exits: [{ to: "outside" }] });
 export const nameOf = (path, fallback) => draft.text([...path, "name"]) || `${fallback} ${path.at(-1) + 1}`;
@@ -139,7 +139,7 @@ function ofRooms(building, linkTo) {
 function ofOneBox(building) {
   const page = sheet(building, "id", "rooms", "ways", "area", "facts", "checks", "measures.ways");
   return [
-    page.card("", "Цю будівлю описано як одне приміщення, за методикою статей. Оцінка за приміщеннями точніша.", "name", "length", "width", "height", "people", "occupied_per_day", "floor_value", "sprinklers"),
+    page.card("", "Цю будівлю описано як одне приміщення, за методикою Коваля і Гуліди. Оцінка за приміщеннями точніша.", "name", "length", "width", "height", "people", "occupied_per_day", "floor_value", "sprinklers"),
     page.folded("Пожежа й евакуація", "", "fire", "evacuation"),
     page.folded("Наявний захист", "", "protection"),
     page.folded("Відомості про будівлю", "", ...STUDIED, "note"),
@@ -156,7 +156,7 @@ export function buildingPage(building, linkTo) {
   return [
     hasRooms ? ofRooms(building, linkTo) : ofOneBox(building),
     toolbar(
-      (isEmpty || !hasRooms) && button({ onclick: change }, hasRooms ? "Описати як одне приміщення (методика статей)" : "Описати приміщеннями"),
+      (isEmpty || !hasRooms) && button({ onclick: change }, hasRooms ? "Описати як одне приміщення (методика Коваля і Гуліди)" : "Описати приміщеннями"),
       button({ class: "danger", onclick: () => draft.edit(() => draft.remove(building)) }, "Видалити будівлю"),
     ),
   ];

@@ -142,7 +142,7 @@ def test_a_room_that_can_explode_never_reads_as_a_pass(described):
     assert answers(site, site.buildings[0])[2].word == "ризик вибуху не оцінено"
     assert "ризик вибуху не оцінено" in site.headline_label
     assert "достатн" not in words_of(result).partition("Додаток А.")[0].replace("недостатн", "")
-    assert any("шар не перевищував" in action.text for action in actions(site)) is ("contents" in described)
+    assert any("шар ніколи не сягав" in action.text for action in actions(site)) is ("contents" in described)
 
 
 def test_the_factory_declares_what_its_rooms_make_it():

@@ -17,6 +17,7 @@ from firerisk.methods.rooms.places import Room
 from firerisk.methods.workshop import critical_time
 from firerisk.norms.edition import lower_first
 from firerisk.norms.materials import MATERIAL, PROPERTIES, SUBSTANCE, SUBSTANCE_PROPERTIES
+from firerisk.units.digits import NBSP, literal, ukrainian
 
 ROOM_ESTIMATE, BUILDING_ESTIMATE = "room_category_estimate", "building_category_estimate"
 
@@ -75,9 +76,13 @@ def estimate_building(sheet: Worksheet, rooms: list[Room]) -> None:
         }
         share = sheet.formula(formula, **lists)  # type: ignore[arg-type]
         if sheet.test("sets_building_category", share=share):
-            why = say("category.building", share=share.shown, limit=sheet["category_volume_share"].shown)
+            why = say("category.building", share=_per_cent(share), limit=_per_cent(sheet["category_volume_share"]))
             _record(sheet, BUILDING_ESTIMATE, category, why, [share, sheet["category_volume_share"]])
             return
+
+
+def _per_cent(share: Step) -> str:
+    return f"{ukrainian(literal(100 * share.value, 3))}{NBSP}%"
 
 
 def is_explosive(room: Room) -> bool:

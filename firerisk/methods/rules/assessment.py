@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from firerisk.audit.building import Building
-from firerisk.audit.findings import Check
+from firerisk.audit.findings import Check, Pin
 from firerisk.audit.previous import OUTCOMES
 from firerisk.audit.schema import Checked
 from firerisk.calc.sheet import UnknownNameError
@@ -114,12 +114,13 @@ class Breach:
     assessment: Assessment | None = None
     text: str = ""
     basis: str = ""
+    pin: Pin | None = None
 
     @classmethod
     def of(cls, found: Assessment) -> "Breach":
         check, urgency = found.check, found.edition.definition.urgency
         record = check.note, check.photos, check.deadline, check.responsible, found.cost
-        return cls(found.place, f"rules.{found.edition.id}", found.remedy, urgency, *record, found)
+        return cls(found.place, f"rules.{found.edition.id}", found.remedy, urgency, *record, found, pin=check.pin)
 
     @property
     def id(self) -> str:

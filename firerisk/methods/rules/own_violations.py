@@ -38,5 +38,6 @@ class OwnViolations:
         sheet.find("auditors_word.violation", place=station.block.name, text=text)
         remedy, urgency = violation.remedy or say("remedy.unstated", text=text), violation.urgency or _USUAL_URGENCY
         kept = note, violation.photos, violation.deadline, violation.responsible, cost
-        self.breaches.append(Breach(station.id, key, remedy, urgency, *kept, None, violation.text, violation.basis))
+        said_so = violation.text, violation.basis, violation.pin
+        self.breaches.append(Breach(station.id, key, remedy, urgency, *kept, None, *said_so))
         return self.breaches[-1]

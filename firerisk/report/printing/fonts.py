@@ -2,15 +2,13 @@
 
 import contextlib
 import ctypes
-import json
 import os
-import re
 import sys
-from functools import cache
 from pathlib import Path
 
 from firerisk.files import write_whole
 from firerisk.problems import InputError
+from firerisk.reading.signs import unprintable
 from firerisk.resources import FONTS
 from firerisk.version import __version__
 
@@ -24,15 +22,9 @@ FACES = {
 }
 
 
-@cache
-def _uncovered() -> re.Pattern[str]:
-    ranges = json.loads((FONTS / "coverage.json").read_bytes())
-    return re.compile("[^\\n" + "".join(f"\\U{low:08x}-\\U{high:08x}" for low, high in ranges) + "]")
-
-
 def spelled_out(text: str) -> str:
     """A character that no bundled font has is printed as its code: PDF/A allows no empty box."""
-    return _uncovered().sub(lambda char: f"[U+{ord(char[0]):04X}]", text)
+    return unprintable().sub(lambda char: f"[U+{ord(char[0]):04X}]", text)
 
 
 def native_path(name: str) -> bytes:

@@ -17,6 +17,8 @@ from firerisk.resources import FONTS
 Progress = Callable[[float], None]
 # Every face, and the digits of the page numbers.
 _PRIMER = "<p>0123456789 <b>0</b> <i>0</i> ⌀</p>"
+# The pages of the summary and the contents.
+_USUAL_FRONT = 2
 # A page number, in points: its size, the width of a digit, and its place from the right and the top.
 _SIZE, _DIGIT, _RIGHT, _BASELINE = 12, 6, 28.35, 32.4
 
@@ -98,8 +100,8 @@ def _contents(press: Press, contents: Contents, painted: list[Painted]) -> Paint
         numbers = {anchor: number for number, page in enumerate(after, before + length + 1) for anchor in page.anchors}
         return press.print(contents.fill(numbers))
 
-    guess = counting(1)
-    return guess if len(guess.pages) == 1 else counting(len(guess.pages))
+    guess = counting(_USUAL_FRONT)
+    return guess if len(guess.pages) == _USUAL_FRONT else counting(len(guess.pages))
 
 
 def _gather_glyphs(fonts: dict[Any, Any], painted: list[Painted]) -> None:

@@ -12,7 +12,7 @@ from firerisk.norms.edition import lower_first
 from firerisk.norms.requirements import URGENCIES
 from firerisk.reading.scalars import show_date
 from firerisk.report.views.deadlines import first_to_wear, month_of
-from firerisk.report.views.precision import roughly, rounded_down
+from firerisk.report.views.precision import roughly
 from firerisk.report.views.scope import Scope
 from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
@@ -156,7 +156,7 @@ def _against_explosion(site: SiteView, building: BuildingView) -> Iterator[Actio
             bound, now = site.trace.steps["norm.overpressure_limit"], room.current[pressure]
             is_over = now.value > bound.to(now.unit)
             key = f"action.{kind}" if most.value else "action.dust_release"
-            text = say(key, limit=rounded_down(most), pressure=bound.shown)
+            text = say(key, limit=roughly(most), pressure=bound.shown)
             reason = say("action.explosion_reason", pressure=roughly(now))
             urgency = _IMMEDIATE if is_over else _PLANNED
             yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason)
@@ -265,6 +265,8 @@ def _remedies(site: SiteView, mended: "set[Violation]", amending: dict[str, Acti
 def _studies(site: SiteView) -> Iterator[Action]:
     if site.rules and (count := site.rules.tally().unchecked):
         yield Action("site.unchecked", f"Перевірити вимоги, які залишилися неперевіреними ({count}).", _WHOLE_SITE)
+    if site.needs_normative_risk:
+        yield Action("site.normative_risk", say("action.normative_risk"), _WHOLE_SITE, reason=say("action.by_class"))
     if site.warnings("default_fire_frequency"):
         text = (
             "Зібрати статистику пожеж на об’єкті або на подібних виробництвах і повторити розрахунок із власною "

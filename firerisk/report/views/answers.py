@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from firerisk.engine.worksheet import SITE
 from firerisk.norms.edition import lower_first
+from firerisk.report.views.precision import roughly
 from firerisk.report.views.site import BuildingView, SiteView
 
 if TYPE_CHECKING:
@@ -95,13 +96,13 @@ def _risk_answer(building: BuildingView) -> Answer:
         return Answer("невідомо", "оцінено лише потенційний ризик; він у допустимих межах", None, potential)
     limits = (current.verdict(f"{name}_limit_class") for name in ("scenario", "risk", "control"))
     is_over = headline.severity == 1 if current["overall_class"] else any(v and v.severity for v in limits)
-    detail = "; ".join([current.risk_label, headline.uses[0].shown, *details])
+    detail = "; ".join([current.risk_label, roughly(headline.uses[0]), *details])
     if is_over or exceeded or current.is_late:
         return Answer("ні", detail, 1, headline.uses[0])
     if current.is_explosive:
         return Answer(
             "ризик вибуху не оцінено",
-            f"ризик пожежі {headline.label}; {headline.uses[0].shown}",
+            f"ризик пожежі {headline.label}; {roughly(headline.uses[0])}",
             None,
             headline.uses[0],
         )

@@ -18,6 +18,7 @@ from firerisk.methods.rooms.states import State
 from firerisk.methods.rooms.streams import Segment
 from firerisk.methods.rules.extinguishers import USUAL, Provision
 from firerisk.norms.edition import lower_first
+from firerisk.report.views.precision import roughly
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import NBSP
 
@@ -193,7 +194,7 @@ class RoomsView:
     def margin(escape: Escape) -> str:
         if escape.is_trap or not escape.reserve:
             return _TRAP if escape.reserve else _SHUT_IN
-        return f"запас {escape.reserve.shown}" if escape.is_in_time else f"бракує {escape.reserve.shown.lstrip('−')}"
+        return f"{'запас' if escape.is_in_time else 'бракує'} {roughly(escape.reserve).lstrip('−')}"
 
     @staticmethod
     def measure_text(measure: Measure) -> str:

@@ -127,6 +127,12 @@ class SiteView:
         explodes = any(building.current.is_explosive for building in self.buildings)
         return self.headline.label + BUT_LATE * (is_pass and bool(self.late)) + NO_EXPLOSION * (is_pass and explodes)
 
+    @property
+    def needs_normative_risk(self) -> bool:
+        """A result near the limit or above it calls for a quantitative method."""
+        verdict = self.whole.results.verdict("overall_class")
+        return bool(verdict and verdict.value in ("conditionally_acceptable", "absolutely_unacceptable"))
+
     @cached_property
     def decisive(self) -> BuildingView:
         """The building that sets the headline."""

@@ -8,11 +8,10 @@ from firerisk.norms.edition import lower_first
 from firerisk.report.views.actions import Action, stray_amendments
 from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
-from firerisk.units.digits import literal, ukrainian
-from firerisk.units.names import with_unit
+from firerisk.units.digits import literal
 
 # Warnings that weaken the verdict itself.
-_REPEATED = ("lenient_choice", "critical_time_optimistic", "assumption_decides", "plan_not_proven")
+_REPEATED = ("lenient_choice", "critical_time_optimistic", "assumption_decides", "plan_not_proven", "unprintable")
 
 
 def cautions(site: SiteView) -> list[str]:
@@ -26,7 +25,9 @@ def cautions(site: SiteView) -> list[str]:
             stricter.setdefault(f"(«{theirs.label}»), ніж сценарії, за якими дано оцінку: {note.message}", []).append(
                 f"«{site.names[room.id]}»"
             )
-    found += [f"{', '.join(names)}. Методика статей дає гірший клас ризику {why}." for why, names in stricter.items()]
+    found += [
+        f"{', '.join(names)}. Методика Коваля і Гуліди дає гірший клас ризику {why}." for why, names in stricter.items()
+    ]
     for building in site.of_rooms:
         found += _of_rooms(building)
     found += [f"«{name}»: евакуацію й ризик не оцінено. Підстава: {why.rstrip('.')}." for name, why in site.left_out]
@@ -72,8 +73,10 @@ def greatest_loss(site: SiteView) -> tuple[SubjectView, Step] | None:
     return max(losses, key=lambda pair: pair[1].value, default=None)
 
 
-def without_kopecks(money: Step) -> str:
-    return with_unit(ukrainian(literal(round(money.value))), money.unit)
+def worse_estimate(tank: SubjectView) -> str:
+    results = tank.results
+    is_exact = results["exact_failure_probability"].value >= 1 - results["survival_lower_bound"].value
+    return "отриману із заданих розподілів" if is_exact else "нижню довірчу межу за вибіркою"
 
 
 def adds_up(parts: list[Step], total: Step) -> bool:

@@ -14,6 +14,8 @@ from firerisk.report.html import Composed
 from firerisk.report.printing.engine import ASSET
 from firerisk.report.printing.fonts import FACES, FAMILY
 from firerisk.report.word.equations import lines_of
+from firerisk.report.word.pages import PAGE_TO_COME
+from firerisk.report.word.pins import with_pins
 from firerisk.report.word.styles import TEXT_WIDTH
 from firerisk.report.word.text import FIELD_END, TAB, bookmark_name, field_start, paragraph, run, runs
 from firerisk.resources import FONTS
@@ -24,6 +26,7 @@ _BY_CLASS = {
     "formula": "FormulaTitle",
     "legend": "FormulaLine",
     "line": "FormulaLine",
+    "rule": "SmallCell",
     "summary": "Summary",
     "verdict": "Verdict",
     "own": "Auditor",
@@ -101,7 +104,7 @@ class Blocks:
     def _contents(self, entries: Any) -> Iterator[str]:
         for entry in entries:
             target = bookmark_name(entry.get("href")[1:])
-            page = field_start(f"PAGEREF {target} \\h") + FIELD_END
+            page = field_start(f"PAGEREF {target} \\h") + run(PAGE_TO_COME) + FIELD_END
             start = field_start('TOC \\o "1-2" \\h \\z') if entry is entries[0] else ""
             link = f'<w:hyperlink w:anchor="{target}">{runs(entry)}{TAB}{page}</w:hyperlink>'
             yield paragraph(f"toc{entry.get('class')[-1]}", start + link + FIELD_END * (entry is entries[-1]))
@@ -113,11 +116,15 @@ class Blocks:
             yield paragraph("Formula", f"{TAB}<m:oMath>{line}</m:oMath>{label}")
 
     def _picture(self, element: Any) -> str:
+        pins = []
+        if "plan" in _classes(element):
+            element, *pins = element
         if element.tag == "img":
             content, width = (
                 self.composed.evidence.picture_files[element.get("src").removeprefix(ASSET)],
                 _width(element),
             )
+            content = with_pins(content, width, pins) if pins else content
         else:
             content, width = _as_png(element), float(element.get("width").removesuffix("pt"))
         drawing = self.document.part.new_pic_inline(io.BytesIO(content), Pt(width), None)
@@ -151,11 +158,12 @@ class Blocks:
             align = "right" if "r" in classes else "center" if is_centred and "l" not in classes else "left"
             layout = f'{_KEEP * (is_head or "band" in classes)}<w:jc w:val="{align}"/>'
             style = "Normal" if "plain" in table else "SmallCell" if "small" in table else "Cell"
+            photos = "".join(map(self._picture, cell.iter("img")))
             cells += (
                 f'<w:tc><w:tcPr><w:tcW w:w="{sum(widths[column : column + span])}" w:type="dxa"/>'
                 + f'<w:gridSpan w:val="{span}"/>' * (span > 1)
                 + f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' * bool(fill)
-                + f"</w:tcPr>{paragraph(style, self._text(cell, row), layout)}</w:tc>"
+                + f"</w:tcPr>{paragraph(style, photos + self._text(cell, row), layout)}</w:tc>"
             )
             column += span
         return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_head}</w:trPr>{cells}</w:tr>"

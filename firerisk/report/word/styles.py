@@ -11,9 +11,9 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 FONT = "Times New Roman"
-TEXT_WIDTH = Mm(170)
+TEXT_WIDTH, TEXT_HEIGHT = Mm(170), Mm(257)
 # By name: size, line spacing, alignment, first-line indent in mm, and space before and after in points.
-_STYLES = {
+STYLES = {
     "Normal": (14, 1, Align.LEFT, 0, 0, 0),
     "Body Text": (14, 1.3, Align.JUSTIFY, 12.5, 0, 0),
     "Heading 1": (14, 1.1, Align.LEFT, 12.5, 18, 10),
@@ -51,7 +51,7 @@ def blank_document() -> Any:
     page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(30), Mm(10), Mm(20), Mm(20)
     page.header_distance = page.footer_distance = Mm(10)
     page.different_first_page_header_footer = True
-    for name, measures in _STYLES.items():
+    for name, measures in STYLES.items():
         _define(document, name, *measures)
     for language in document.styles.element.iter(qn("w:lang")):
         language.set(qn("w:val"), "uk-UA")
@@ -83,7 +83,7 @@ def _define(
 
 
 def _ask_to_update_fields(settings: Any) -> None:
-    """Only Word knows the page numbers of the contents."""
+    """The page numbers of the contents are estimates until Word has laid the pages out."""
     settings.find(qn("w:compat")).addprevious(parse_xml(f'<w:updateFields {nsdecls("w")} w:val="true"/>'))
     for zoom in settings.findall(qn("w:zoom")):
         zoom.set(qn("w:percent"), "100")
