@@ -18,7 +18,7 @@ def report_pages() -> None:
     pdf = sample_pdf("factory")
     diagram = next(number for number, text in enumerate(pages_of(pdf)) if "Схема приміщень" in text)
     with looking_at(pdf) as look:
-        pages = [look.picture(number) for number in (1, diagram)]
+        pages = [look.document[number].render(scale=1.5).to_pil().convert("RGB") for number in (1, diagram)]
     spread = Image.new("RGB", (2 * pages[0].width + 8, pages[0].height), "#999")
     for position, page in enumerate(pages):
         spread.paste(page, (position * (page.width + 8), 0))

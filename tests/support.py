@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from firerisk import InputError, calculate, render
+from firerisk import InputError, calculate, load, render
 from firerisk.audit.loading import parse_audit
 from firerisk.norms.loading import load_library
 from firerisk.reading.document import read_document
@@ -72,7 +72,7 @@ def shop(**changes):
 
 @cache
 def sample(name):
-    return run(text_of(name))
+    return calculate(load(SAMPLES / f"{name}.yaml"))
 
 
 @cache

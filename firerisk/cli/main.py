@@ -7,6 +7,7 @@ import io
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
@@ -22,6 +23,9 @@ def run() -> NoReturn:
     The commands that run long turn the collector back on.
     """
     gc.disable()
+    # A library's warning is in English, and nothing that a user can act on.
+    if not sys.warnoptions:
+        warnings.simplefilter("ignore")
     # Looking for pydantic's plugins reads the records of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     code = main()

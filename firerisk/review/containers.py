@@ -17,6 +17,8 @@ _ZIP = b"PK\x03\x04"
 # The start of a signed message, and of the same in Base64.
 _SIGNED_DATA = re.compile(rb"\x30.{1,5}\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07\x02", re.DOTALL)
 _ARMOURED = re.compile(rb"\s*(?:-----BEGIN [A-Z0-9 ]+-----\s*)?(MI[A-Za-z0-9+/=\s]+)(?:-----END [A-Z0-9 ]+-----\s*)?")
+# What a Mac adds to a zip beside each file.
+_MAC_NOTES, _APPLE_DOUBLE = re.compile(r"(?:^|/)\._[^/]*$"), b"\x00\x05\x16\x07"
 # A member's sizes may follow its data, in up to so many bytes.
 _DESCRIPTOR = 24
 
@@ -64,6 +66,8 @@ class _Opener:
         if (message or is_zip) and depth == MAX_DEPTH:
             raise self.refusal(f"контейнери вкладено один в один глибше ніж на {MAX_DEPTH} рівні.")
         try:
+            if _MAC_NOTES.search(path) and content.startswith(_APPLE_DOUBLE) and b"%PDF-" not in content:
+                return
             if message:
                 self._take_message(message, path, depth)
             elif is_zip:

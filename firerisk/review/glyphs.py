@@ -21,7 +21,7 @@ _MAPPED = re.compile(rb"<([0-9a-f]{4})> <((?:[0-9a-f]{4})*)>\n")
 logging.getLogger("fontTools").setLevel(logging.CRITICAL)
 
 
-def is_ours(font: Any) -> bool:
+def _is_ours(font: Any) -> bool:
     return _family(font) in _FILES
 
 
@@ -31,7 +31,7 @@ def _family(font: Any) -> str:
 
 def font_faults(font: Any) -> Iterator[str]:
     """The first release could take a rare letter from the computer's own fonts, which cannot be checked."""
-    if font.get("/Subtype") != "/Type0" or (is_ours(font) and not _is_genuine(font)):
+    if font.get("/Subtype") != "/Type0" or (_is_ours(font) and not _is_genuine(font)):
         yield "Шрифт у файлі змінено: він може показувати не ті літери й цифри, які записано в тексті."
 
 
@@ -53,11 +53,15 @@ def _is_genuine(font: Any) -> bool:
         }
         if b"bfrange" in table or table.count(b"<") != 2 * len(texts) or not texts:
             return False
+        if not _has_our_tables(theirs, ours):
+            return False
         codes = ours.getBestCmap()
         # The parts of composite letters that lie beyond these have new numbers.
         for glyph in range(max(texts) + 1):
             outline, text = _outline(theirs, glyph), texts.get(glyph)
             if (outline or text is not None) and outline != _outline(ours, glyph):
+                return False
+            if _hints(theirs, glyph) not in (b"", _hints(ours, glyph)):
                 return False
             if (
                 text
@@ -72,7 +76,18 @@ def _is_genuine(font: Any) -> bool:
         return False
 
 
+def _has_our_tables(theirs: Any, ours: Any) -> bool:
+    """Another table could hold pictures of other letters, and other hints could bend the outlines."""
+    hints = (tag for tag in ("fpgm", "prep", "cvt ") if tag in theirs)
+    return set(theirs.keys()) <= set(ours.keys()) and all(theirs.reader[tag] == ours.reader[tag] for tag in hints)
+
+
 def _outline(font: Any, glyph: int) -> list[Any]:
-    table = font["glyf"]
-    points, ends, flags = table[font.getGlyphName(glyph)].getCoordinates(table)
-    return [list(points), list(ends), [flag & 1 for flag in flags]] if len(points) else []
+    table, name = font["glyf"], font.getGlyphName(glyph)
+    points, ends, flags = table[name].getCoordinates(table)
+    return [list(points), list(ends), [flag & 1 for flag in flags], font["hmtx"][name]] if len(points) else []
+
+
+def _hints(font: Any, glyph: int) -> bytes:
+    program = getattr(font["glyf"][font.getGlyphName(glyph)], "program", None)
+    return bytes(program.getBytecode()) if program else b""

@@ -22,7 +22,9 @@ class Verification:
     checked: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
     signatures: list[str] = field(default_factory=list)
-    # Whether the pages look exactly like those that the attachments give.
+    # The verdicts and counts as they were recomputed.
+    results: list[str] = field(default_factory=list, kw_only=True)
+    # Whether the file is equal to the report that its attachments give.
     pages_confirmed: bool = False
     # Makes that report, where the calculation was confirmed.
     authentic: Callable[[], bytes] | None = field(default=None, repr=False, compare=False)
@@ -40,16 +42,17 @@ class Verification:
         return "Звіт пройшов перевірку" + (", але зверніть увагу на зауваження." if self.notices else ".")
 
     def record(self, what: str, differences: list[str]) -> None:
-        """The result of one check: `what` is said to hold only if it found nothing."""
+        """The result of one check: `what` is said to hold only if it found nothing. Some checks can only refute."""
         self.differences += differences[:_MOST_SHOWN]
         if len(differences) > _MOST_SHOWN:
             self.differences.append(f"…і ще розбіжностей того самого роду: {len(differences) - _MOST_SHOWN}.")
-        if not differences:
+        if what and not differences:
             self.checked.append(what)
 
     def sections(self) -> list[tuple[str, list[str]]]:
         titled = (
             ("Розбіжності", self.differences),
+            ("Що має стояти у звіті за повторним розрахунком", [] if self.pages_confirmed else self.results),
             ("Зауваження", self.notices),
             ("Підписи", self.signatures),
             ("Перевірено", self.checked),

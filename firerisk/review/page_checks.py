@@ -13,7 +13,7 @@ def check_seals(report: StoredReport, outcome: Verification) -> bool:
     with report.guarded():
         seals = page_seals(report.reader)
     broken = list(_seal_differences(report.contents[PAGES]["seals"], seals))
-    outcome.record(f"Усі сторінки ({len(seals)}) на своїх місцях і відповідають контрольним сумам.", broken)
+    outcome.record("", broken)
     return not broken
 
 

@@ -2,12 +2,14 @@
 
 import hashlib
 import logging
+import warnings
 from typing import Any
 
 from firerisk.problems import printable
 from firerisk.review.containers import Unwrapped
 from firerisk.review.outcome import Verification
-from firerisk.review.stored import StoredReport, resolved
+from firerisk.review.stored import StoredReport
+from firerisk.review.structure import form_fields
 
 # The arc of Ukraine's own algorithms.
 _DSTU = "1.2.804.2.1.1.1.1."
@@ -27,8 +29,9 @@ def check_container_signatures(unwrapped: Unwrapped, outcome: Verification) -> N
 
 def check_pdf_signatures(report: StoredReport, outcome: Verification) -> None:
     with report.guarded():
-        fields = [field.get_object() for field in resolved(resolved(report.reader.root_object, "/AcroForm"), "/Fields")]
-        values = [field["/V"] for field in fields if field.get("/FT") == "/Sig" and "/V" in field]
+        values = [
+            field["/V"] for field, kind in form_fields(report.reader.root_object) if kind == "/Sig" and "/V" in field
+        ]
     for value in values:
         try:
             message, signed, is_whole = _signed_part(value, report.content)
@@ -101,8 +104,10 @@ def _name(certificate: Any) -> str:
 
 def _is_intact(message: Any, signer: Any, certificate: Any, signed: bytes | None) -> bool | None:
     """None for a detached signature, or an algorithm that pyHanko lacks."""
-    from pyhanko.sign.validation.errors import SignatureValidationError
-    from pyhanko.sign.validation.generic_cms import validate_sig_integrity
+    # Importing it warns of an algorithm that its own dependency means to drop.
+    with warnings.catch_warnings(action="ignore"):
+        from pyhanko.sign.validation.errors import SignatureValidationError
+        from pyhanko.sign.validation.generic_cms import validate_sig_integrity
 
     algorithm = signer["digest_algorithm"]["algorithm"].native
     if signed is None or certificate is None or algorithm not in hashlib.algorithms_guaranteed or "shake" in algorithm:

@@ -107,7 +107,8 @@ class StoredReport:
         with self.guarded():
             self.reader = PdfReader(io.BytesIO(content))
             if self.reader.is_encrypted:
-                raise self.refusal("файл PDF зашифровано, а звіти firerisk не шифруються. Попросіть оригінал.")
+                message = "файл PDF зашифровано, а звіти firerisk не шифруються. Попросіть оригінал."
+                raise NotAReportError(Problem(message, name))
             attached = [(item.name, item) for item in self.reader.attachment_list]
             if not any(file in ATTACHMENTS for file, _ in attached) and not self._looks_like_ours():
                 raise NotAReportError.of(name)
@@ -188,8 +189,11 @@ def stored_reports(content: bytes, name: str) -> list[tuple[str, StoredReport]]:
     """The reports in a PDF or a container, each with its path there."""
     reports = []
     for path, document in unwrap(content, name).documents:
-        with contextlib.suppress(NotAReportError):
+        try:
             reports.append((path, StoredReport(document, name)))
+        except NotAReportError:
+            if not path:
+                raise
     if not reports:
         raise NotAReportError.of(name)
     return reports

@@ -1,12 +1,12 @@
 """Accepting only the objects that a report of ours contains, and those that signing adds.
 
-Viewers disagree on borders, layers, blends and much else, so looking at the pages is not enough.
+This confirms nothing. It is for a file that cannot be compared, or is not equal: anything else in it differs.
 """
 
 from collections.abc import Iterator
 from typing import Any
 
-from pypdf.generic import ArrayObject, DictionaryObject
+from pypdf.generic import ArrayObject, DictionaryObject, StreamObject
 
 from firerisk.review.glyphs import font_faults
 from firerisk.review.stored import StoredReport, resolved
@@ -43,7 +43,7 @@ def stamped_pages(report: StoredReport) -> list[int]:
     """Those on which a signature shows, and so could cover or add anything."""
     with report.guarded():
         pages = enumerate(report.reader.pages, 1)
-        return [n for n, page in pages if any(_is_signature(a) and _has_area(a) for a in _annotations(page))]
+        return [n for n, page in pages if any(_is_signature(a) and _shows(a) for a in _annotations(page))]
 
 
 def _in_catalogue(report: StoredReport) -> Iterator[str]:
@@ -58,7 +58,7 @@ def _in_catalogue(report: StoredReport) -> Iterator[str]:
     foreign |= set(form) - _keys("Fields SigFlags DA DR NeedAppearances")
     if foreign and not is_active:
         yield f"До файлу додано налаштування, яких у звітах не буває: {' '.join(sorted(foreign))[:100]}."
-    if any(field.get_object().get("/FT") != "/Sig" for field in resolved(form, "/Fields")):
+    if any(kind != "/Sig" for _, kind in form_fields(root)):
         yield "До файлу додано поле форми, яке не є підписом."
 
 
@@ -73,14 +73,25 @@ def _bookmarks(root: Any) -> Iterator[Any]:
 
 
 def labels(reader: Any) -> list[str]:
-    """What a viewer shows around the pages, and where the links lead."""
-    root, about = reader.root_object, reader.metadata or {}
-    links = [str(a.get("/Dest")) for page in reader.pages for a in _annotations(page) if a.get("/Subtype") == "/Link"]
-    return [
-        str(resolved(about, "/Title")),
-        *(str(resolved(mark, "/Title")) for mark in _bookmarks(root)),
-        *dict.fromkeys(links),
-    ]
+    """What a viewer shows around the pages."""
+    about = reader.metadata or {}
+    said = (str(resolved(about, key)) for key in ("/Title", "/Author", "/Subject", "/Keywords"))
+    return [*said, *(str(resolved(mark, "/Title")) for mark in _bookmarks(reader.root_object))]
+
+
+def form_fields(root: Any) -> Iterator[tuple[Any, Any]]:
+    """Each field that holds no others, with its kind, which it may inherit."""
+    waiting = [(field.get_object(), None) for field in reversed(resolved(resolved(root, "/AcroForm"), "/Fields"))]
+    for _ in range(_MOST_BOOKMARKS):
+        if not waiting:
+            return
+        field, kind = waiting.pop()
+        kind, kids = field.get("/FT", kind), [kid.get_object() for kid in resolved(field, "/Kids")]
+        named = [kid for kid in kids if "/T" in kid or "/FT" in kid]
+        waiting += [(kid, kind) for kid in reversed(named)]
+        if not named or "/V" in field:
+            yield field, kind
+    raise ValueError("the fields run in a circle")
 
 
 def _annotations(page: Any) -> list[Any]:
@@ -112,7 +123,18 @@ def _is_plain_link(annotation: Any) -> bool:
 def _is_signature(annotation: Any) -> bool:
     field = annotation if "/FT" in annotation else resolved(annotation, "/Parent")
     is_field = annotation.get("/Subtype") == "/Widget" and field.get("/FT") == "/Sig"
-    return is_field and not {"/A", "/AA"} & {*annotation, *field} and ("/V" in field or not _has_area(annotation))
+    return is_field and not {"/A", "/AA"} & {*annotation, *field} and (_is_signed(annotation) or not _shows(annotation))
+
+
+def _is_signed(annotation: Any) -> bool:
+    return "/V" in annotation or "/V" in resolved(annotation, "/Parent")
+
+
+def _shows(annotation: Any) -> bool:
+    """A field that waits for a signature may have a place on the page, so long as it draws nothing there."""
+    appearances = [item.get_object() for item in resolved(annotation, "/AP").values()]
+    is_blank = all(isinstance(item, StreamObject) and not item.get_data().strip() for item in appearances)
+    return _has_area(annotation) and (_is_signed(annotation) or not is_blank or "/MK" in annotation)
 
 
 def _has_area(annotation: Any) -> bool:

@@ -8,9 +8,10 @@ from typing import Any
 from firerisk.calc.expression import Number, parse, walk
 from firerisk.calc.notation import as_text
 from firerisk.norms.library import Library
+from firerisk.problems import InputError
+from firerisk.reading.document import read_document
 from firerisk.report.evidence import AUDIT, FINGERPRINT_LABEL, HEADLINE_LABEL, NORMS, PAGES, TRACE
 from firerisk.report.views.precision import rough_number
-from firerisk.review.outcome import Verification
 from firerisk.review.stored import StoredReport
 from firerisk.units.digits import NBSP, split_superscripts, ukrainian
 
@@ -26,22 +27,18 @@ _FURNITURE = re.compile(
 _LITERAL = re.compile(r"\d+(?:\.\d+)?(?:e-?\d+)?")
 
 
-def check_text(report: StoredReport, texts: list[str], carried: Library | None, outcome: Verification) -> None:
-    mark = _squeezed(FINGERPRINT_LABEL + outcome.fingerprint)
+def text_differences(report: StoredReport, texts: list[str], carried: Library | None, fingerprint: str) -> list[str]:
+    """Finding none confirms nothing: what is in the text layer need not be what a viewer shows."""
+    mark = _squeezed(FINGERPRINT_LABEL + fingerprint)
     unmarked = [str(number) for number, text in enumerate(texts, 1) if mark not in _squeezed(text)]
     where = "усіх сторінках" if len(unmarked) == len(texts) else f"сторінках {', '.join(unmarked)}"
-    wrong = [f"На {where} надруковано інший відбиток, ніж дають вкладення."] if unmarked else []
-    outcome.record("На кожній сторінці надруковано відбиток вкладень.", wrong)
-    outcome.record(
-        "Підстановка й результат кожної формули, усі дробові числа та загальна оцінка на сторінках "
-        "збігаються з протоколом.",
-        [
-            *_formula_differences(report, texts),
-            *_stray_numbers(report, texts, carried),
-            *_headline_differences(report, texts),
-            *_version_differences(report, texts),
-        ],
-    )
+    return [
+        *[f"На {where} надруковано інший відбиток, ніж дають вкладення."] * bool(unmarked),
+        *_formula_differences(report, texts),
+        *_stray_numbers(report, texts, carried),
+        *_headline_differences(report, texts),
+        *_version_differences(report, texts),
+    ]
 
 
 def _flat(text: str) -> str:
@@ -119,9 +116,19 @@ def _stray_numbers(report: StoredReport, texts: list[str], carried: Library | No
     known |= {_squeezed(ukrainian(number)) for number in set(_LITERAL.findall(" ".join(lines)))}
     rounded = (rough_number(step["value"], step["unit"], step["id"].rpartition(".")[2]) for step in trace["steps"])
     known |= _decimals(_flat("\n".join(rounded)))
+    # A page breaks the auditor's own figures wherever a line ends or a digit is raised.
+    prose = _squeezed(audit + _audit_texts(report))
     for page, text in enumerate(texts, 1):
-        if stray := sorted(_decimals(_CUT_SHORT.sub("", text)) - known):
+        if stray := sorted(number for number in _decimals(_CUT_SHORT.sub("", text)) - known if number not in prose):
             yield f"Сторінка {page}: у вкладеннях немає чисел {'; '.join(stray[:5])}."
+
+
+def _audit_texts(report: StoredReport) -> str:
+    """With YAML's escapes and folded lines undone."""
+    try:
+        return json.dumps(read_document(report.contents[AUDIT], AUDIT).tree, ensure_ascii=False)
+    except InputError:
+        return ""
 
 
 def _headline_differences(report: StoredReport, texts: list[str]) -> Iterator[str]:

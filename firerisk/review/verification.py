@@ -15,23 +15,31 @@ from firerisk.report.html import compose
 from firerisk.report.pdf import print_report, render_pdf, steady
 from firerisk.report.printing.engine import PangoMissingError
 from firerisk.report.printing.workers import Crew
+from firerisk.report.views.answers import recomputed_results
 from firerisk.report.views.site import DOUBTS, SiteView
 from firerisk.review.containers import unwrap
+from firerisk.review.equality import is_equal
 from firerisk.review.norm_checks import check_norms, check_rules_are_whole
 from firerisk.review.outcome import Verification
 from firerisk.review.page_checks import check_seals
-from firerisk.review.redrawing import compare_pages
+from firerisk.review.rereading import reading_differences
 from firerisk.review.signatures import check_container_signatures, check_pdf_signatures
 from firerisk.review.stored import RESAVED, NotAReportError, StoredReport, page_text
 from firerisk.review.structure import foreign_objects, stamped_pages
-from firerisk.review.text_checks import check_text
+from firerisk.review.syntax import RepeatedKeyError, Revision, SyntaxFaultError, read_revisions
+from firerisk.review.text_checks import text_differences
 from firerisk.review.trace_checks import line_differences, recomputation_differences
 from firerisk.version import __version__
 
 # What norms that were tampered with, yet still parse, can make the methods raise.
 _MALFORMED = (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError, ValueError)
-_UNSEEN = "Решту тексту, цілі числа й рисунки не підтверджено: "
-_READ_THE_COPY = " Справжній звіт за цими вкладеннями запише параметр --copy."
+_UNEQUAL = (
+    "файл не тотожний звіту, складеному заново. Так буває після перезбереження або коли інші бібліотеки верстання "
+    "розташували рядки інакше, але так само виглядає й підробка"
+)
+_READ_THE_COPY = (
+    "На сторінках може бути видно не те, що у вкладеннях. Читайте справжній звіт: його запише параметр --copy."
+)
 
 
 def verify_report(content: bytes, name: str, trusted: Library) -> Verification:
@@ -68,7 +76,7 @@ def _joined(outcomes: list[tuple[str, Verification]]) -> Verification:
     for number, (path, outcome) in enumerate(outcomes, 1):
         about = "; ".join(filter(None, (outcome.subject, outcome.fingerprint)))
         joined.notices.append(f"Звіт {number} — «{path}» ({about or 'не прочитано'}). {outcome.conclusion}")
-        for kind in ("differences", "notices", "signatures", "checked", "unchecked"):
+        for kind in ("results", "differences", "notices", "signatures", "checked", "unchecked"):
             getattr(joined, kind).extend(f"Звіт {number}. {line}" for line in getattr(outcome, kind))
     return joined
 
@@ -81,6 +89,7 @@ def _verify_one(report: StoredReport, trusted: Library) -> Verification:
     else:
         carried, calculation = _check_calculation(report, trusted, outcome)
         if calculation and outcome.ok:
+            outcome.results = recomputed_results(SiteView(calculation))
             outcome.authentic = partial(render_pdf, calculation, is_brief=report.is_brief)
         _check_pages(report, carried, calculation if outcome.ok else None, outcome)
     check_pdf_signatures(report, outcome)
@@ -115,42 +124,57 @@ def _check_calculation(
 def _check_pages(
     report: StoredReport, carried: Library | None, sound: Calculation | None, outcome: Verification
 ) -> None:
-    """Only a comparison with pages made here confirms. Whatever the file says of its origin, it cannot earn that."""
-    is_sealed = check_seals(report, outcome)
-    outcome.record(
-        "У файлі немає об’єктів, яких у звітах не буває: приміток, полів, шарів, скриптів.", foreign_objects(report)
-    )
+    """Only equality with the report made here confirms. Whatever the file says of its origin, it cannot earn that."""
+    is_sealed, revisions = check_seals(report, outcome), _strictly_read(report, outcome)
+    outcome.record("", foreign_objects(report))
     if not is_sealed:
         outcome.unchecked.append("Текст сторінок не звірено з протоколом, бо їх змінено.")
         return
     if not report.is_of_this_release:
         version = printable(report.contents[PAGES]["version"][:20])
-        outcome.unchecked.append(
-            f"{_UNSEEN}у звіті зазначено версію {version}, а перевіряє версія {__version__}.{_READ_THE_COPY}"
-        )
-    elif sound:
-        outcome.pages_confirmed = _looks_as_it_should(report, sound, outcome)
-    if not outcome.pages_confirmed:
+        _vouch_for_no_page(f"у звіті зазначено версію {version}, а перевіряє версія {__version__}", outcome)
+    is_compared = bool(report.is_of_this_release and sound and _compare(report, revisions, sound, outcome))
+    if not is_compared:
         with report.guarded():
             texts = [page_text(page) for page in report.reader.pages]
-        check_text(report, texts, carried, outcome)
+        outcome.record("", text_differences(report, texts, carried, outcome.fingerprint))
     for page in stamped_pages(report):
         outcome.pages_confirmed = False
         outcome.notices.append(f"На сторінці {page} є видимий штамп підпису; він може закривати або доповнювати текст.")
-    for extra in report.extra[:10]:
-        outcome.pages_confirmed = False
-        outcome.notices.append(f"До файлу додано стороннє вкладення «{extra}».")
+    outcome.notices += [f"До файлу додано стороннє вкладення «{extra}»." for extra in report.extra[:10]]
 
 
-def _looks_as_it_should(report: StoredReport, calculation: Calculation, outcome: Verification) -> bool:
+def _strictly_read(report: StoredReport, outcome: Verification) -> list[Revision] | None:
     try:
-        with steady(), Crew() as crew:
-            composed = compose(calculation, is_brief=report.is_brief)
-            fresh = print_report(composed, calculation.audit.description.audit.date, crew)
+        return read_revisions(report.content)
+    except RepeatedKeyError as error:
+        key = printable(str(error)[:40])
+        outcome.differences.append(f"У файлі двічі записано той самий ключ (/{key}): різні програми покажуть різне.")
+    except SyntaxFaultError:
+        pass
+    return None
+
+
+def _compare(report: StoredReport, revisions: list[Revision] | None, sound: Calculation, outcome: Verification) -> bool:
+    """Whether the report could be made anew."""
+    try:
+        with steady(), Crew(1 if report.is_brief else None) as crew:
+            composed = compose(sound, is_brief=report.is_brief)
+            fresh = print_report(composed, sound.audit.description.audit.date, crew)
     except PangoMissingError:
-        outcome.unchecked.append(f"{_UNSEEN}щоб зверстати звіт заново, потрібна бібліотека Pango.")
+        _vouch_for_no_page("щоб зверстати звіт заново, потрібна бібліотека Pango", outcome)
         return False
-    return compare_pages(report, fresh, composed.body, outcome)
+    outcome.pages_confirmed = report.content == fresh or bool(revisions and is_equal(revisions, fresh))
+    if outcome.pages_confirmed:
+        outcome.checked.append("Звіт складено заново: файл збігається з ним у кожному об’єкті, крім полів підпису.")
+    else:
+        outcome.record("", reading_differences(report, fresh, composed.body))
+        _vouch_for_no_page(_UNEQUAL, outcome)
+    return True
+
+
+def _vouch_for_no_page(why: str, outcome: Verification) -> None:
+    outcome.unchecked.append(f"Жодної сторінки не підтверджено: {why}. {_READ_THE_COPY}")
 
 
 def _recompute(

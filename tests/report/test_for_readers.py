@@ -7,6 +7,7 @@ import re
 import docx
 import openpyxl
 import pikepdf
+import pikepdf.pdfa
 import pytest
 
 from firerisk import calculate, load, render, verify
@@ -110,4 +111,10 @@ def test_a_report_with_pictures_keeps_to_pdf_a():
         ]
         assert pictures
         assert not any(picture.get("/Interpolate") for picture in pictures)
-        assert (pdf.check_pdf_syntax(), pdf.open_metadata().pdfa_status) == ([], "3U")
+        # The checker knows only level B, and gives up at the lists of patterns and shadings, which are empty.
+        for page in pdf.pages:
+            for key in {"/Pattern", "/Shading"} & set(page.Resources.keys()):
+                assert not page.Resources[key].keys()
+                del page.Resources[key]
+        findings = [found.message for found in pikepdf.pdfa.check(pdf, "3b").findings]
+        assert findings == ["pdfaid:conformance is 'U', expected 'B'"]

@@ -4,11 +4,18 @@ import contextlib
 import io
 import json
 import random
+import re
 import shutil
+import subprocess
+import sys
+import zipfile
 from dataclasses import replace
+from decimal import Decimal
 from functools import cache
 
+import pikepdf
 import pytest
+from fontTools.ttLib import TTFont
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import (
@@ -30,7 +37,6 @@ from firerisk.report import evidence, html, pdf
 from firerisk.report.printing.seals import drawing, page_seals
 from firerisk.resources import STANDARDS
 from firerisk.review import verification
-from firerisk.review.looks import looking_at
 from firerisk.review.verification import verify_report
 from tests.support import (
     NAMES,
@@ -38,7 +44,6 @@ from tests.support import (
     WORKSHOP,
     as_bytes,
     override,
-    pages_of,
     run,
     sample,
     sample_pdf,
@@ -92,7 +97,7 @@ def differences(content):
 def forged(monkeypatch, old, new, version=None, audit=SMALL):
     """A forger with the source code: other words on the pages, seals that match them, and any claim of origin."""
     with monkeypatch.context() as patch:
-        patch.setattr(pdf, "compose", lambda *a: changed(html.compose(*a), old, new, version))
+        patch.setattr(pdf, "compose", lambda *a, **k: changed(html.compose(*a, **k), old, new, version))
         patch.setattr(pdf, "renderer_id", lambda: "another")
         patch.setattr(pdf, "__version__", version or __version__)
         return render(run(audit))
@@ -421,23 +426,142 @@ def change_at_random(writer, draw):
         item[key] = draw.choice(values)
 
 
-def looks(content):
-    with looking_at(content) as look:
-        return [page.render(scale=1, may_draw_forms=True).to_pil().tobytes() for page in look._document], pages_of(
-            content
-        )
+def graph(content):
+    """By another library, with streams decoded. The producer's version and the seals are left aside."""
+    seen = {}
+
+    def plain(item):
+        if isinstance(item, pikepdf.Object) and item.is_indirect:
+            if item.objgen in seen:
+                return "page" if isinstance(item, pikepdf.Dictionary) and item.get("/Type") == "/Page" else None
+            seen[item.objgen] = True
+        if isinstance(item, pikepdf.Stream):
+            keys = {key: plain(item[key]) for key in sorted(item.keys()) if key not in ("/Length", "/Filter")}
+            data = item.read_bytes()
+            return keys, glyphs_of(data) if "/Length1" in keys or data.startswith(b"\0\1\0\0") else re.sub(
+                rb'"seals":.*', b"", data
+            )
+        if isinstance(item, pikepdf.Dictionary):
+            return {key: plain(item[key]) for key in sorted(item.keys())}
+        if isinstance(item, pikepdf.Array):
+            return list(map(plain, item))
+        return round(float(item), 2) if isinstance(item, int | Decimal) else str(item)
+
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        seen.update({page.obj.objgen: True for page in pdf.pages})
+        pages = [{key: plain(page.obj[key]) for key in sorted(page.obj.keys())} for page in pdf.pages]
+        return pages, plain(pdf.Root), plain(pdf.docinfo)
+
+
+def glyphs_of(program):
+    table = TTFont(io.BytesIO(program))["glyf"]
+    return [list(table[name].getCoordinates(table)[0]) for name in table.glyphOrder]
+
+
+def resealed_in_place(writer):
+    """As a forger would: the attachment keeps its place and its keys."""
+    seals = page_seals(PdfReader(io.BytesIO(saved(writer))))
+    record = attachment(writer, "pages.json").pdf_object["/EF"]["/F"]
+    record.set_data(pdf._json(json.loads(record.get_data()) | {"seals": seals}))
+
+
+def inherit(writer, draw):
+    key, value = draw.choice(
+        [
+            ("/Rotate", NumberObject(180)),
+            ("/CropBox", RectangleObject([0, 0, 595, 841])),
+            ("/UserUnit", NumberObject(2)),
+        ]
+    )
+    writer.root_object["/Pages"][NameObject(key)] = value
+
+
+def change_metadata(writer, draw):
+    if draw.random() < 0.5:
+        writer.add_metadata({draw.choice(["/Author", "/Subject", "/Producer", "/ModDate", "/Status"]): "Погоджено"})
+    else:
+        record = writer.root_object["/Metadata"]
+        record.set_data(record.get_data().replace("Звіт".encode(), "Акт".encode()))
+
+
+def move_a_link(writer, draw):
+    places = writer.root_object["/Names"]["/Dests"]["/Names"]
+    draw.choice(places[1::2])[0] = writer.pages[0].indirect_reference
+
+
+def is_confirmed(content):
+    try:
+        return verify(content).pages_confirmed
+    except InputError:
+        return False
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_a_copy_with_one_object_changed_is_not_confirmed_or_looks_the_same(seed):
-    copy = edited(lambda writer: change_at_random(writer, random.Random(seed)), sample_pdf("tank"))
-    with contextlib.suppress(Exception):
-        copy = resealed(copy)
-    try:
-        is_confirmed = verify(copy).pages_confirmed
-    except InputError:
-        is_confirmed = False
-    assert not is_confirmed or looks(copy) == looks(sample_pdf("tank"))
+def test_a_changed_copy_is_confirmed_only_if_it_is_equal(seed):
+    def change(writer):
+        [change_at_random, inherit, change_at_random, change_metadata, change_at_random, move_a_link][seed % 6](
+            writer, random.Random(seed)
+        )
+        with contextlib.suppress(Exception):
+            resealed_in_place(writer)
+
+    copy = edited(change, sample_pdf("tank"))
+    assert not is_confirmed(copy) or graph(copy) == graph(sample_pdf("tank"))
+
+
+def test_the_control_of_that_test_is_confirmed_and_equal():
+    copy = edited(resealed_in_place, sample_pdf("tank"))
+    assert (is_confirmed(copy), graph(copy) == graph(sample_pdf("tank"))) == (True, True)
+
+
+@pytest.mark.parametrize("key", [b"/Annots", b"/#41nnots", b"/Contents"])
+def test_a_repeated_key_differs(key):
+    spare = b"/" + b"X" * (len(key) - 1)
+    copy = edited(
+        lambda writer: writer.pages[1].update({NameObject(spare.decode()): ArrayObject()}), sample_pdf("tank")
+    )
+    assert "двічі записано" in differences(copy.replace(spare + b" ", key + b" "))
+
+
+def revised(content, change):
+    writer = PdfWriter(io.BytesIO(content), incremental=True)
+    change(writer)
+    return saved(writer)
+
+
+@pytest.mark.parametrize(
+    "alter",
+    [
+        lambda pdf: pdf + b"\n% and one more thing\n",
+        lambda pdf: revised(pdf, lambda writer: writer._add_object(TextStringObject("nothing refers to this"))),
+        lambda pdf: revised(pdf, lambda writer: writer.add_metadata({"/Status": "Погоджено"})),
+        lambda pdf: revised(revised(pdf, add_layers), lambda writer: writer.root_object.pop("/OCProperties")),
+    ],
+    ids=["bytes after the end", "an unread object", "new metadata", "a change that a later revision undoes"],
+)
+def test_nothing_may_be_left_unread_in_any_revision(alter):
+    assert not is_confirmed(alter(sample_pdf("tank")))
+
+
+def test_the_second_outcome_vouches_for_no_page_and_gives_the_verdicts(cli):
+    out = " ".join(cli("verify", FIRST_RELEASE)[1].split())
+    assert all(words in out for words in ("Жодної сторінки не підтверджено", "--copy", "ризик: абсолютно неприйнятний"))
+    assert "сторін" not in " ".join(verify(FIRST_RELEASE).checked)
+
+
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "tests" / "cases" / "field" / "honest").iterdir()), ids=lambda path: path.name
+)
+def test_honest_files_from_the_field_pass_in_silence(path):
+    done = subprocess.run([sys.executable, "-m", "firerisk", "verify", path], capture_output=True, check=False)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_a_zip_made_on_a_mac_is_confirmed():
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.writestr("Звіт.pdf", sample_pdf("tank"))
+        archive.writestr("__MACOSX/._Звіт.pdf", b"\x00\x05\x16\x07\x00\x02\x00\x00Mac OS X        ")
+    assert verify(packed.getvalue()).pages_confirmed
 
 
 def test_a_later_edition_does_not_fail_an_honest_report(tmp_path):
@@ -525,14 +649,14 @@ def test_an_odd_but_honest_report_passes(audit):
     [
         ("<h3>Що", '<h3 style="padding-top:0.4pt">Що'),
         ('<div class="summary">', '<div class="summary" style="width:160mm">'),
-        ('<p class="note">Якщо дату', '<p class="note" style="margin-top:120mm">Якщо дату'),
+        ('<p class="note">Наведено значення', '<p class="note" style="margin-top:120mm">Наведено значення'),
     ],
     ids=["rounding", "other line breaks", "other page breaks"],
 )
 def test_the_same_text_laid_out_otherwise_is_the_second_outcome(monkeypatch, old, new):
     outcome = verify(forged(monkeypatch, old, new))
     assert (outcome.differences, outcome.pages_confirmed) == ([], False)
-    assert "рядки розташовано інакше" in outcome.unchecked[0]
+    assert "Жодної сторінки не підтверджено" in outcome.unchecked[0]
 
 
 def test_a_requirement_dropped_from_the_norms_differs(tmp_path):

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from firerisk.calc.step import Step
 
 QUESTIONS = ("Чи виконано вимоги", "Чи встигають люди вийти", "Чи прийнятний ризик")
+_OF_A_TANK = ("survival_probability", "exact_failure_probability")
 _LEFT_OUT = "не оцінено"
 
 
@@ -108,3 +109,17 @@ def _risk_answer(building: BuildingView) -> Answer:
         )
     is_conditional = headline.value == "conditionally_acceptable"
     return Answer("умовно" if is_conditional else "так", detail, 0.5 * is_conditional, headline.uses[0])
+
+
+def recomputed_results(site: SiteView) -> list[str]:
+    """The verdicts and counts that the summary must show, for a reader to compare by eye."""
+    found = [f"Вимоги: {site.rules.tally()}."] if site.rules else []
+    found += [f"Орієнтовний ризик: {site.headline_label}; {roughly(site.headline.uses[0])}."] if site.headline else []
+    for building in site.assessed:
+        said = (
+            f"{question}: {answer.word}" for question, answer in zip(QUESTIONS, answers(site, building), strict=True)
+        )
+        found.append(f"«{building.name}». {'. '.join(said)}.")
+    for tank in site.tanks:
+        found += [f"«{tank.name}». {step.title}: {step.shown}." for step in map(tank.results.__getitem__, _OF_A_TANK)]
+    return found
