@@ -2,7 +2,7 @@
 format: 1
 cases:
   - date: 2026-12-20
-    inputs: {is_newly_started: так}
+    inputs: {is_newly_started: так, is_exempt: ні}
     expect: {rules.declaration: unchecked}
   - date: 2026-12-20
     inputs: {is_newly_started: ні}

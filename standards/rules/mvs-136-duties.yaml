@@ -78,7 +78,7 @@ requirements:
         check: last_check <= weekly_period and (not has_air_sections or air_loss <= air_loss_max)
         asks:
           last_check: {title: Остання перевірка, kind: date, unit: діб}
-          has_air_sections: {title: Є повітряні чи водоповітряні секції}
+          has_air_sections: {title: 'Є повітряні, водоповітряні секції чи секції попередньої дії'}
           air_loss: {title: Спад тиску за тиждень, unit: кПа}
         remedy: Організувати щотижневу перевірку системи пожежогасіння й усунути витоки повітря.
   sprinkler_batteries:
@@ -162,12 +162,12 @@ requirements:
         clause: розд. III, гл. 3, п. 7
         evidence: read
         text: Копію акта підтвердження готовності нової системи до експлуатації надсилають уповноваженому органу
-          не пізніше ніж за {readiness_copy_max}.
+          не пізніше ніж за {readiness_copy_max} від дня його підписання.
         applies: has_systems and has_new_system
         check: delay <= readiness_copy_max
         asks:
           has_new_system: {title: Систему введено в дію за цими Правилами}
-          delay: {title: Час від складання акта до надсилання копії, unit: діб}
+          delay: {title: Час від підписання акта до надсилання копії, unit: діб}
         remedy: Надіслати копію акта підтвердження готовності.
   life_extension:
     title: Строк експлуатації подовжено належно

@@ -133,8 +133,9 @@ requirements:
         clause: розд. IV, гл. 2, п. 8
         evidence: read
         text: 'На об’єкті має бути запас зрошувачів: щонайменше {spare_sprinklers_light} для секцій класу LH,
-          {spare_sprinklers_ordinary} — для OH, {spare_sprinklers_high} — для HHP і HHS. Модульні й пінні системи
-          повинні мати повний резерв модулів і піноутворювача.'
+          {spare_sprinklers_ordinary} — для OH, {spare_sprinklers_high} — для HHP і HHS. Резерв модулів має забезпечувати
+          заміну всіх модулів найбільшого захищуваного приміщення, а резерв піноутворювача — бути не меншим за
+          проєктну кількість, крім установлених законодавством випадків.'
         applies: has_sprinklers
         check: spares >= spare_sprinklers_high or (not has_high_hazard and (spares >= spare_sprinklers_ordinary
           or (not has_ordinary_hazard and spares >= spare_sprinklers_light)))

@@ -120,14 +120,14 @@ requirements:
       - from: 2026-02-27
         clause: розд. IV, гл. 5, п. 5.17, п. 5.18
         evidence: read
-        text: Для генератора можна зберігати до {generator_fuel_max} палива й {generator_oil_max} мастила в призначених
-          для цього ємностях, в окремій господарській будівлі щонайменше за {generator_fuel_distance_min} від
-          будинків.
+        text: Для генератора можна зберігати до {generator_fuel_max} рідкого палива й {generator_oil_max} мастила
+          в призначених для цього ємностях, в окремій господарській будівлі щонайменше за {generator_fuel_distance_min}
+          від будинків.
         applies: has_generators and keeps_fuel and not fuel_is_indoors_by_exception
         check: fuel <= generator_fuel_max and oil <= generator_oil_max and is_in_outbuilding and to_buildings
           >= generator_fuel_distance_min
         asks:
-          keeps_fuel: {title: Зберігають запас палива для малого генератора}
+          keeps_fuel: {title: Зберігають запас рідкого палива для малого генератора}
           fuel_is_indoors_by_exception: {title: Його тримають у приміщенні за винятком для воєнного стану}
           fuel: {title: Запас палива, unit: л}
           oil: {title: Запас мастила, unit: кг}
@@ -149,20 +149,24 @@ requirements:
         evidence: read
         text: Лише на час воєнного чи надзвичайного стану паливо можна тримати в приміщенні першого поверху біля
           зовнішньої стіни, з виходом назовні, відокремленому протипожежними перешкодами, з негорючим оздобленням,
-          вентиляцією та сигналізацією, виведеною на пульт спостерігання. Воно не сполучається зі шляхами евакуації
-          й не межує з приміщенням, де понад {fuel_room_workplaces_max} постійних робочих місць; у ньому додатково
-          є {fuel_room_extinguishers_min} порошкові вогнегасники із зарядом {fuel_room_charge}, а температура
-          не вища за {fuel_room_temperature_max}.
+          вентиляцією та системами протипожежного захисту з виведенням сигналу на пульт спостерігання. Воно не
+          сполучається зі шляхами евакуації й не межує з приміщенням, де понад {fuel_room_workplaces_max} постійних
+          робочих місць; у ньому додатково є {fuel_room_extinguishers_min} порошкові вогнегасники із зарядом {fuel_room_charge},
+          а температура не вища за {fuel_room_temperature_max}.
         applies: has_generators and fuel_is_indoors
         check: room_is_fitted and workplaces_next_door <= fuel_room_workplaces_max and extra_extinguishers >=
           fuel_room_extinguishers_min and room_temperature <= fuel_room_temperature_max
         asks:
-          fuel_is_indoors: {title: Паливо для генератора тримають у приміщенні}
+          fuel_is_indoors:
+            title: Паливо для малого генератора тримають у приміщенні підприємства, а не в окремій господарській
+              будівлі
           room_is_fitted: {title: 'Розташування, перешкоди, оздоблення, вентиляція й сигналізація відповідають
               умовам'}
           workplaces_next_door: {title: Робочих місць у суміжному приміщенні, kind: count}
           extra_extinguishers: {title: Кількість додаткових вогнегасників, kind: count}
           room_temperature: {title: Температура в приміщенні, unit: °C}
+        exceptions: Глава стосується генераторів потужністю до {generator_power_max} з баком до {generator_tank_max};
+          більші влаштовують за будівельними нормами.
         remedy: Привести приміщення у відповідність до п. 5.19 або винести паливо з будівлі.
   generator_distance:
     title: Генератор віддалено від будівель

@@ -123,11 +123,12 @@ requirements:
       - from: 2026-02-27
         clause: розд. IV, гл. 2, п. 2.4
         evidence: read
-        text: Топити печі припиняють щонайменше за {stove_stop_min} до закінчення роботи.
+        text: Топити печі припиняють щонайменше за {stove_stop_min} до закінчення роботи, а на об’єктах із цілодобовим
+          перебуванням людей — до сну.
         applies: has_stoves
         check: stop_before >= stove_stop_min
         asks:
-          stop_before: {title: За скільки до кінця роботи припиняють топити, unit: год}
+          stop_before: {title: За скільки до кінця роботи чи до сну припиняють топити, unit: год}
         remedy: Змінити режим топлення печей.
   soot_cleaning:
     title: Димоходи й печі вчасно очищено від сажі
@@ -157,9 +158,9 @@ requirements:
       - from: 2026-02-27
         clause: розд. IV, гл. 2, п. 2.6, п. 2.7
         evidence: read
-        text: Горючу підлогу перед топкою захищають металевим листом розміром {stove_sheet_length} на {stove_sheet_width}.
-          Товари й обладнання розміщують щонайменше за {stove_to_goods_min} від печі й {firebox_to_goods_min}
-          від топкового отвору.
+        text: Печі повинні мати протипожежні розділки від горючих конструкцій. Горючу підлогу перед топкою захищають
+          металевим листом розміром {stove_sheet_length} на {stove_sheet_width}. Товари й обладнання розміщують
+          щонайменше за {stove_to_goods_min} від печі й {firebox_to_goods_min} від топкового отвору.
         applies: has_stoves
         check: (not floor_is_combustible or (sheet_length >= stove_sheet_length and sheet_width >= stove_sheet_width))
           and to_stove >= stove_to_goods_min and to_firebox >= firebox_to_goods_min
@@ -210,8 +211,8 @@ requirements:
       - from: 2026-02-27
         clause: розд. IV, гл. 2, п. 2.15
         evidence: read
-        text: На складах категорій А, Б і В опалювальні прилади обгороджують негорючими екранами на відстані щонайменше
-          {heater_screen_min}.
+        text: На складах категорій А, Б і В, у коморах і місцях складування горючих матеріалів опалювальні прилади
+          обгороджують негорючими екранами на відстані щонайменше {heater_screen_min}.
         applies: is_store and is_hazardous and has_heating and room_is_heated
         check: has_screens and screen_gap >= heater_screen_min
         asks:

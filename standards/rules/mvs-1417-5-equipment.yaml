@@ -364,7 +364,8 @@ requirements:
         clause: розд. V, гл. 2, п. 2.1, пп. 10, 11
         evidence: read
         text: Запас води для пожежогасіння не можна використовувати для побутових і виробничих потреб. Водонапірна
-          вежа повинна мати під’їзд, пристрій для відбирання води й позначку.
+          вежа повинна мати під’їзд із твердим покриттям, пристрій для відбирання води в будь-яку пору року й
+          позначку його місця.
         applies: has_fire_reservoir or has_water_tower
         asks:
           has_water_tower: {title: Є водонапірна вежа}
@@ -395,7 +396,9 @@ requirements:
         evidence: read
         text: У вибухопожежонебезпечних приміщеннях, де є пил, кран-комплекти комплектують стволами, що подають
           воду як суцільним струменем, так і розпиленим.
-        applies: is_explosive and is_woodworking and has_hose_stations
+        applies: is_explosive and has_hose_stations and (is_woodworking or has_dust)
+        asks:
+          has_dust: {title: У приміщенні є пил}
         remedy: Замінити стволи такими, що дають і розпилений струмінь.
   hose_cabinets:
     title: Шафи кран-комплектів провітрюються й мають написи
