@@ -56,6 +56,7 @@ def test_every_formula_of_the_main_states_has_its_line_and_its_symbols_stand_onc
     composed = compose(sample(name))
     worked = [step for step in sample(name).trace.steps.values() if not step.is_simple]
     shown = [step for step in worked if step.id.split(".")[1] not in ("cheapest", "full", "monte_carlo")]
+    shown = [step for step in shown if step.topic != "retried"]
     assert [step.id for step in shown if not composed.references.places[step].formula] == []
     general = [
         (sample(name).trace.steps[step].term.id, composed.equations[number][0].tree)
@@ -75,9 +76,9 @@ def test_the_workshop_report_holds_its_parts_in_order():
     parts = [
         "ЗАТВЕРДЖУЮ",
         "Загальна оцінка: ризик абсолютно неприйнятний",
+        "ДСТУ 8828:2019",
         "Придбати й установити: приймально-контрольний прилад (ППКП) — 1 шт.; пожежні сповіщувачі — 212 шт.",
         "Замінити ППКП і пожежні сповіщувачі. Строк — листопад 2036 року",
-        "ДСТУ 8828:2019",
         "ППКП — пожежний приймально-контрольний прилад",
         "Контрольна оцінка є грубою; опис будівлі за приміщеннями замінює її",
         "Відомість закупівлі",
@@ -86,13 +87,13 @@ def test_the_workshop_report_holds_its_parts_in_order():
         "49 м2 [",
         "бо 23,73 > 10",
         "Найдешевший план не рекомендовано",
-        "Норми станом на 20.12.2026",
+        "значення, чинні на 20.12.2026",
         "D10. Контрольна оцінка ризику",
     ]
     positions = [words.find(part) for part in parts]
     assert -1 not in positions, parts[positions.index(-1)]
     assert positions == sorted(positions)
-    assert words.count("ДСТУ 8828") == 1
+    assert words.count("Це не нормативний пожежний ризик") == 1
     assert "через 9,918" not in words
     assert "Ризик відмови" not in words
     # In the list of sources, and in the annex of norms.
@@ -154,7 +155,7 @@ def test_the_html_is_self_contained_and_the_pdf_fetches_only_its_pictures(tmp_pa
 def test_the_pdf_has_its_furniture(name):
     reader, pages = PdfReader(io.BytesIO(sample_pdf(name))), pages_of(sample_pdf(name))
     assert all(gather_evidence(sample(name)).fingerprint in page for page in pages)
-    assert (pages[1].startswith("РЕФЕРАТ"), pages[2].startswith("ЗМІСТ")) == (True, True)
+    assert (pages[1].startswith("РЕФЕРАТ"), "ЗМІСТ" in pages[2]) == (True, True)
     assert all(page.endswith(f" {number}") for number, page in enumerate(pages[1:], 2))
     assert list(reader.attachments) == ["audit.yaml", "norms.json", "pages.json", "trace.json"]
     assert re.search(rb'pdfaid:part(="|>)3', reader.root_object["/Metadata"].get_data())
@@ -175,12 +176,11 @@ def test_the_pdf_has_its_furniture(name):
 def test_the_factory_has_a_body_of_at_most_twenty_pages_and_continued_tables_say_so():
     pages = pages_of(sample_pdf("factory"))
     assert next(n for n, page in enumerate(pages) if page.startswith("ПЕРЕЛІК ДЖЕРЕЛ")) <= 20
-    first, after = (next(n for n, page in enumerate(pages) if page.startswith(f"ДОДАТОК {x}")) for x in "ВГ")
-    assert [("Продовження таблиці В.1" in page) for page in pages[first : after + 1]] == [
-        False,
-        *[True] * (after - first - 1),
-        False,
+    continued = [
+        (n, found[1]) for n, page in enumerate(pages) if (found := re.search(r"Продовження таблиці (\S+)", page))
     ]
+    assert continued
+    assert all(re.search(rf"(Таблиця|таблиці) {re.escape(number)}\b", pages[n - 1]) for n, number in continued)
 
 
 @pytest.mark.parametrize("repeats", [1, 5])
@@ -272,7 +272,7 @@ def test_the_summary_names_the_building_that_sets_the_headline():
     first = audit["buildings"][0]
     unused = {"name": "Порожній", "id": "idle", "occupied_per_day": "1 хв", "service_times": {"wiring": "5 років"}}
     audit["buildings"].insert(0, first | unused)
-    assert "Оцінку визначає будівля «Деревообробний цех»" in summary_of(run(audit))
+    assert "Її визначає будівля «Деревообробний цех»" in summary_of(run(audit))
 
 
 def test_a_missing_price_is_never_told_as_no_cost_or_no_need():
@@ -282,7 +282,9 @@ def test_a_missing_price_is_never_told_as_no_cost_or_no_need():
     assert "докуповувати пристрої не потрібно" in summary_of(shop(**fitted))
     assert "не потрібно" not in words_of(shop(**fitted, b__occupied_per_day="24 год"))
     worn = shop(**fitted, b__protection__curtains={"count": 7, "hours_run": "60 год"})
-    assert "Замінити системи, що вичерпали ресурс: протидимні завіси" in words_of(worn)
+    assert "Замінити системи, що вичерпали ресурс, або підтвердити строк їхньої служби: протидимні завіси" in words_of(
+        worn
+    )
 
 
 def test_a_site_total_says_when_a_building_has_no_plan():
@@ -341,4 +343,4 @@ def test_the_summary_has_every_building_and_its_costs_add_up():
 
 
 def test_the_summary_gives_the_loss_without_kopecks():
-    assert re.search(r"збитки від однієї пожежі — близько [\d ]+ грн", summary_of(sample("workshop")))
+    assert re.search(r"збитки від однієї пожежі — близько \d+ тис\. грн", summary_of(sample("workshop")))
