@@ -33,6 +33,8 @@ class FollowUp:
     past: PastViolation | None
     breaches: list[Breach] = field(default_factory=list)
     assessment: Assessment | None = None
+    # Those of today's answer to a requirement that no longer applies.
+    photos_of_answer: list[str] = field(default_factory=list)
 
     @property
     def label(self) -> str:
@@ -41,7 +43,7 @@ class FollowUp:
     @property
     def photos_after(self) -> list[str]:
         found = [name for breach in self.breaches for name in breach.photos]
-        found += self.assessment.check.photos if self.assessment else []
+        found += self.assessment.check.photos if self.assessment else self.photos_of_answer
         return list(dict.fromkeys(found + (self.past.today.photos if self.past and self.past.today else [])))
 
 
@@ -122,6 +124,8 @@ class Follower:
             found.why = say("follow_up.met" if answer.outcome == MET else "follow_up.said_not_to_apply")
         elif not answer and (applies := self.inspector.ruled_out.get(f"{subject}.rules.{found.id}")):
             found.status, found.why = FIXED, say("follow_up.ruled_out", why=applies.words)
+            if check := self.stations[found.place.lower()].block.checks.get(found.id):
+                found.photos_of_answer = check.photos
 
     def _record(self, found: list[FollowUp]) -> None:
         """A requirement's own subject has the worst status of the places within it."""
