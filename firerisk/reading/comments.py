@@ -4,8 +4,10 @@ A round-trip YAML library would not do: it splits decimal commas in brackets, an
 """
 
 import re
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import Any
 
 import yaml
@@ -27,8 +29,9 @@ def with_comments_of(old: Document, text: str) -> str:
     beside: dict[int, str] = {}
     lines, comments = text.splitlines(), list(_comments(old))
     for number, comment, is_alone in comments:
-        earlier, later = [s for s in starts if s[0] <= number], [s for s in starts if s[0] > number]
-        key = _key(old.tree, earlier[-1][2] if earlier and not is_alone else later[0][2] if later else ())
+        position = bisect_right(starts, number, key=itemgetter(0))
+        later = starts[position : position + 1]
+        key = _key(old.tree, starts[position - 1][2] if position and not is_alone else later[0][2] if later else ())
         found = next(key[:length] for length in range(len(key), -1, -1) if key[:length] in targets)
         line = targets[found] if later or not is_alone else len(lines) + 1
         if is_alone or found != key or line in beside:

@@ -119,7 +119,8 @@ class _Builder:
         text: str = event.value.strip()
         if event.style:
             return text or None
-        rest = self.source_lines[event.end_mark.line][event.end_mark.column :][:3] if text else ""
+        end = event.end_mark
+        rest = self.source_lines[end.line][end.column : end.column + 3] if text else ""
         if re.match(r" #\d", rest) and not text[0].isdigit():
             message = "усе після « #» YAML вважає коментарем. Напишіть «№» або візьміть текст у лапки."
             self.document.problems.append(self.document.problem(location, message))

@@ -10,8 +10,11 @@ import yaml
 from firerisk.problems import InputError, Problem
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_RAW_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab]\w\w\\ud[c-f]\w\w", re.IGNORECASE)
+# No text is allowed to be so long, and joining without end would take quadratic time.
+_LONGEST_JOINED = 50_000
 _ADVICE = {
     "mapping values": "зайва двокрапка або збитий відступ. Текст із двокрапкою візьміть у лапки.",
     "expected ','": "не закрито дужку або пропущено кому.",
@@ -27,12 +30,12 @@ _GENERAL_ADVICE = (
 
 
 def parse_events(text: str, name: str) -> Iterator[Any]:
-    if control := _CONTROL.search(text):
+    if text.lstrip().startswith("{"):
+        # JSON allows these signs and surrogate pairs in its texts; YAML does not.
+        text = _RAW_IN_JSON.sub(lambda sign: f"\\u{ord(sign[0]):04x}", _SURROGATE_PAIR.sub(_join_surrogates, text))
+    if control := CONTROL.search(text):
         message = f"недрукований символ U+{ord(control[0]):04X}. Схоже, це не текстовий файл YAML чи JSON."
         raise InputError(Problem(message, name, text.count("\n", 0, control.start()) + 1))
-    if text.lstrip().startswith("{"):
-        # JSON allows surrogate pairs; YAML does not.
-        text = _SURROGATE_PAIR.sub(_join_surrogates, text)
     lines = text.split("\n")
     try:
         yield from _join_decimal_commas(yaml.parse(text, _LOADER), lines)
@@ -68,7 +71,11 @@ def _join_decimal_commas(events: Iterator[Any], lines: list[str]) -> Iterator[An
                 continue
             end, start = held.end_mark, event.start_mark
             adjacent = start.line == end.line and start.column == end.column + 1
-            if adjacent and re.match(r"\d,\d", lines[end.line][end.column - 1 : end.column + 2]):
+            if (
+                adjacent
+                and len(held.value) < _LONGEST_JOINED
+                and re.match(r"\d,\d", lines[end.line][end.column - 1 : end.column + 2])
+            ):
                 held.value += "," + event.value
                 held.end_mark = event.end_mark
                 joined = True

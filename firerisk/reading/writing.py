@@ -5,6 +5,7 @@ from typing import Any
 import yaml
 
 from firerisk.reading.document import NOTHING
+from firerisk.reading.events import CONTROL
 
 
 class _Dumper(yaml.SafeDumper):
@@ -19,7 +20,8 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
     def represent_scalar(self, tag: str, value: Any, style: Any = None) -> Any:
-        return super().represent_scalar(tag, value, "|" if "\n" in value else style)
+        # Only double quotes can escape a control sign.
+        return super().represent_scalar(tag, value, '"' if CONTROL.search(value) else "|" if "\n" in value else style)
 
     def ignore_aliases(self, data: Any) -> bool:
         return True
