@@ -14,7 +14,7 @@ from firerisk.reading.schema import Block
 from firerisk.units.quantity import Quantity
 
 ANSWERS = {"yes": "так", "no": "ні", "not_applicable": "не стосується"}
-MAX_PHOTOS = 12
+MAX_PHOTOS, MAX_PICTURES = 12, 200
 _ACROSS = Bounds(least=0, most=1)
 PICTURE_HINT = "Файл PNG, JPEG чи HEIC у теці файлу аудиту або в її підтеці."
 

@@ -1,6 +1,7 @@
 """The auditor's pictures: found beside the audit file, bounded, scaled down and stripped of all but their pixels."""
 
 import io
+import struct
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -8,12 +9,11 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
-from firerisk.audit.findings import Pin
+from firerisk.audit.findings import MAX_PICTURES, Pin
 from firerisk.audit.schema import Description
 from firerisk.problems import InputError, Location, Problem, describe_os_error, quoted
 from firerisk.reading.document import Document
 
-MAX_PICTURES = 200
 MAX_PICTURE_BYTES = 30 * 2**20
 MAX_PIXELS = 120_000_000
 # 200 dots an inch across the page.
@@ -21,6 +21,14 @@ _LONGEST_SIDE = 1400
 _QUALITY = 82
 # A photograph saved as PNG would be ten times its size as JPEG; a drawing stays PNG.
 _LARGEST_PNG = 400_000
+_WHOLE_PIXELS, _STRIP_PIXELS = 16_000_000, 2_000_000
+_DAMAGE = (OSError, ValueError, SyntaxError, EOFError, RuntimeError, struct.error)
+_ORIENTATION = 0x0112
+_TURNS = dict(
+    enumerate(
+        ("FLIP_LEFT_RIGHT", "ROTATE_180", "FLIP_TOP_BOTTOM", "TRANSPOSE", "ROTATE_270", "TRANSVERSE", "ROTATE_90"), 2
+    )
+)
 # From a picture's name in the audit to its bytes. Raises ValueError in Ukrainian.
 Source = Callable[[str], bytes]
 
@@ -143,14 +151,21 @@ def _opened(content: bytes) -> Any:
 
     if len(content) > MAX_PICTURE_BYTES:
         raise ValueError(f"рисунок завеликий: дозволено до {MAX_PICTURE_BYTES // 2**20} МБ.")
+    is_heic = content[4:8] == b"ftyp"
+    if is_heic:
+        import pillow_heif
+
+        pillow_heif.register_heif_opener()
     too_large = f"рисунок завеликий: дозволено до {MAX_PIXELS // 10**6} мегапікселів."
     try:
         with warnings.catch_warnings(action="ignore"):
-            image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
+            image = Image.open(io.BytesIO(content), formats=("HEIF",) if is_heic else ("PNG", "JPEG"))
     except Image.DecompressionBombError:
         raise ValueError(too_large) from None
-    except (OSError, ValueError, SyntaxError):
-        raise ValueError("це не рисунок PNG чи JPEG. Фотографію HEIC або PDF спершу збережіть як JPEG.") from None
+    except _DAMAGE:
+        raise ValueError(
+            "це не рисунок PNG, JPEG чи HEIC. Документ PDF чи інший файл спершу збережіть як JPEG."
+        ) from None
     if image.width * image.height > MAX_PIXELS:
         raise ValueError(too_large)
     return image
@@ -158,23 +173,27 @@ def _opened(content: bytes) -> Any:
 
 def _as_carried(content: bytes) -> Prepared:
     image = _opened(content)
-    if max(image.size) > _LONGEST_SIDE or image.mode not in ("RGB", "L") or image.getexif():
+    is_plain = image.format in ("PNG", "JPEG") and image.mode in ("RGB", "L") and "exif" not in image.info
+    if max(image.size) > _LONGEST_SIDE or not is_plain:
         raise ValueError("вкладений рисунок не схожий на підготовлений програмою.")
     return Prepared(content, "png" if image.format == "PNG" else "jpg", *image.size)
 
 
 def prepare(content: bytes) -> Prepared:
     """Raises ValueError in Ukrainian."""
-    from PIL import Image, ImageOps
+    from PIL import Image
 
     image = _opened(content)
     is_png = image.format == "PNG"
     try:
         with warnings.catch_warnings(action="ignore"):
             image.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
-            image = _in_plain_colours(ImageOps.exif_transpose(image))
+            image.load()
+            turn = _turn_of(image)
+            image = _in_plain_colours(image) if image.width * image.height <= _WHOLE_PIXELS else _reduced(image)
+            image = image.transpose(Image.Transpose[turn]) if turn else image
             image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
-    except (OSError, ValueError, SyntaxError):
+    except _DAMAGE:
         raise ValueError("рисунок пошкоджено або збережено не повністю.") from None
     # A new image has the pixels alone: no place, camera, date or comment.
     bare = Image.frombytes(image.mode, image.size, image.tobytes())
@@ -184,6 +203,27 @@ def prepare(content: bytes) -> Prepared:
             return Prepared(saved.getvalue(), "png", *bare.size)
     bare.save(saved := io.BytesIO(), "JPEG", quality=_QUALITY)
     return Prepared(saved.getvalue(), "jpg", *bare.size)
+
+
+def _turn_of(image: Any) -> str | None:
+    """Only the orientation is read: the rest of a camera's record is often malformed, and is dropped anyway."""
+    try:
+        return _TURNS.get(image.getexif().get(_ORIENTATION))
+    except (*_DAMAGE, TypeError):
+        return None
+
+
+def _reduced(image: Any) -> Any:
+    """Strip by strip, since each change of colours copies all that it is given."""
+    from PIL import Image
+
+    factor = max(1, max(image.size) // (2 * _LONGEST_SIDE))
+    rows = max(1, _STRIP_PIXELS // image.width // factor) * factor
+    whole = Image.new("RGB", (-(-image.width // factor), -(-image.height // factor)))
+    for top in range(0, image.height, rows):
+        strip = image.crop((0, top, image.width, min(top + rows, image.height)))
+        whole.paste(_in_plain_colours(strip).reduce(factor), (0, top // factor))
+    return whole
 
 
 def _in_plain_colours(image: Any) -> Any:

@@ -75,7 +75,9 @@ class Previous(Block):
     answers: dict[str, dict[str, PastAnswer]] = block("Попередні відповіді", "За місцями й вимогами.", {})
     notes: list[PastNote] = block("Попередні примітки", default=[], max_length=2000)
     actions: list[ActionEntry] = block("Попередні заходи виконавця", default=[], max_length=500)
-    figures: list[Figure] = block("Попередні плани та фотографії", "Їх не друкують.", [], max_length=200)
+    figures: list[Figure] = block(
+        "Попередні плани та фотографії", "Їх не друкують.", [], max_length=findings.MAX_PICTURES
+    )
 
     def answer(self, place: str, rule: str) -> PastAnswer | None:
         return self.answers.get(place.lower(), {}).get(rule)

@@ -9,7 +9,7 @@ from firerisk.audit.building import Building
 from firerisk.audit.common import Override, Signer
 from firerisk.audit.equipment import Prices
 from firerisk.audit.fields import REQUIRED, block, number, prose, text
-from firerisk.audit.findings import PICTURE_HINT, ActionEntry, Check, Figure, OwnViolation
+from firerisk.audit.findings import MAX_PICTURES, PICTURE_HINT, ActionEntry, Check, Figure, OwnViolation
 from firerisk.audit.outdoors import Outdoor
 from firerisk.audit.previous import Previous
 from firerisk.audit.rooms import Room, Way
@@ -107,7 +107,7 @@ class Description(Block):
     )
     prices: Prices | None = block("Ціни засобів захисту", "За цінами програма добирає, що придбати.")
     overrides: dict[str, Override] = common.overrides("Діє для всього об’єкта.")
-    figures: list[Figure] = block("Плани та фотографії", default=[], max_length=60)
+    figures: list[Figure] = block("Плани та фотографії", default=[], max_length=MAX_PICTURES)
     conclusion: str = prose("Висновок виконавця", "Його буде надруковано поряд із висновками програми.")
     actions: list[ActionEntry] = block("Уточнення до переліку заходів і власні заходи", default=[], max_length=500)
     previous: Previous | None = block("Попереднє обстеження", "Цей блок записує команда «firerisk revisit».")
