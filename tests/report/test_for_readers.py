@@ -118,3 +118,9 @@ def test_a_report_with_pictures_keeps_to_pdf_a():
                 del page.Resources[key]
         findings = [found.message for found in pikepdf.pdfa.check(pdf, "3b").findings]
         assert findings == ["pdfaid:conformance is 'U', expected 'B'"]
+
+
+def test_an_endless_word_is_printed_whole_and_without_hyphens():
+    word = "абвгд" * 400
+    text = "".join(pages_of(render(run(tree("tank", conclusion=word)))))
+    assert word in "".join(text.split())

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any
 
+from firerisk.report.inline import long_words_unhyphenated
 from firerisk.report.printing.engine import asset_fetcher, font_refusal, load_weasyprint, own_fonts
 from firerisk.report.printing.fonts import spelled_out
 
@@ -66,7 +67,8 @@ class Press:
         self._uncollected = 0
 
     def lay_out(self, body: str) -> Any:
-        html = self.weasyprint.HTML(string=self.forme.page.replace(BODY, spelled_out(body)), url_fetcher=self.fetcher)
+        page = self.forme.page.replace(BODY, long_words_unhyphenated(spelled_out(body)))
+        html = self.weasyprint.HTML(string=page, url_fetcher=self.fetcher)
         return html.render(own_fonts(), stylesheets=[self.style], pdf_variant=VARIANT)
 
     def print(self, body: str) -> Painted:
