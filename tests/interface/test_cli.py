@@ -131,6 +131,17 @@ def test_an_interrupted_batch_shows_progress_and_leaves_only_whole_files(tmp_pat
     assert all(path.read_bytes() == sample_pdf("tank") for path in left)
 
 
+def test_a_batch_that_is_killed_takes_its_workers_with_it(tmp_path):
+    audits = [write(tmp_path / f"{number}.yaml", text_of("tank")) for number in range(40)]
+    command = [*FIRERISK, "report", *audits, "-o", tmp_path / "out"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | {"PYTHONUNBUFFERED": "1"}) as batch:
+        batch.stdout.readline()
+        batch.kill()
+        # The workers hold the pipe too, so it ends only when they have.
+        batch.communicate(timeout=60)
+    assert len(list((tmp_path / "out").glob("*.pdf"))) < 40
+
+
 def test_new_writes_a_file_that_works_and_never_overwrites(tmp_path, cli):
     path = tmp_path / "audit.yaml"
     assert cli("new", path)[0] == 0
