@@ -250,3 +250,51 @@ def test_a_json_audit_stays_json(client, folder):
     (folder / "b.json").write_text(json.dumps(tree("tank")), "utf-8")
     save(client, tree("tank", site__name="Нова"), name="b.json")
     assert json.loads((folder / "b.json").read_bytes())["site"]["name"] == "Нова"
+
+
+def test_the_last_saved_state_survives_a_rollback_by_another_program(client, folder):
+    original = (folder / "a.yaml").read_bytes()
+    for conclusion in ("чернетка", "остаточний"):
+        save(client, tree("tank", conclusion=conclusion))
+    (folder / "a.yaml").write_bytes(original)
+    client.get(f"{API}/audits/a.yaml")
+    assert versions(client)[0]["conclusion"] == "остаточний"
+
+
+def test_a_history_goes_with_its_audit_and_not_with_its_name(client, folder):
+    def create(title):
+        return client.post(f"{API}/audits", query_string={"title": title}, json=tree("tank")).json["file"]
+
+    name = create("Цех 20.12.2026")
+    assert name == "Цех 20.12.2026.yaml"
+    save(client, tree("tank", conclusion="мій"), name=name)
+    own = versions(client, name)
+    client.post(f"{API}/audits/{name}/discard")
+    assert (create("Цех 20.12.2026"), versions(client, name)) == (name, [])
+    (binned,) = client.get(f"{API}/audits").json["bin"]
+    restored = client.post(f"{API}/bin/{binned['stamp']}/restore").json["file"]
+    assert (restored, versions(client, restored)) == ("Цех 20.12.2026 (2).yaml", own)
+
+    (folder / restored).unlink()
+    assert (create("Цех 20.12.2026"), versions(client, restored)) == (restored, [])
+    (binned,) = client.get(f"{API}/audits").json["bin"]
+    rescued = client.post(f"{API}/bin/{binned['stamp']}/restore").json["file"]
+    assert client.get(f"{API}/audits/{rescued}").json["tree"]["conclusion"] == "мій"
+
+
+def test_any_name_that_the_disk_holds_can_be_opened_saved_and_binned(client, folder):
+    (folder / (name := "я" * 119 + ".yaml")).write_text(text_of("tank"), "utf-8")
+    assert save(client, tree("tank", conclusion="довге ім’я"), name=name).status_code == 200
+    client.post(f"{API}/audits/{name}/discard")
+    (binned,) = client.get(f"{API}/audits").json["bin"]
+    assert client.post(f"{API}/bin/{binned['stamp']}/restore").json["file"] == name
+
+
+@pytest.mark.parametrize("sign", "\u2028\u2029\x85\x7f")
+@pytest.mark.parametrize("name", ["b.yaml", "b.json"])
+def test_a_control_sign_in_a_text_is_saved_and_read_back(client, folder, sign, name):
+    (folder / name).write_text(json.dumps(tree("tank")), "utf-8")
+    draft = tree("tank", conclusion=f"до{sign}після\nрядок")
+    revision = client.get(f"{API}/audits/{name}").json["revision"]
+    client.post(f"{API}/audits/{name}?revision={revision}", data=json.dumps(draft, ensure_ascii=False))
+    assert client.get(f"{API}/audits/{name}").json["tree"] == draft
