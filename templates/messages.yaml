@@ -3,6 +3,11 @@
 # a signed report leaves it out.
 
 # Warnings
+ambiguous_number: "{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
+implausible_value.hours: "{what}: «год» прочитано як години, хоча ймовірніше, що це роки."
+implausible_value.hours.hint: Якщо це роки, напишіть «років» або «рік».
+implausible_value.unusual: "{what}: значення неправдоподібне."
+implausible_value.unusual.hint: Перевірте число й одиницю.
 area_incomplete: Площі частини приміщень не задано, тому площу будівлі занижено.
 area_incomplete.hint: Укажіть загальну площу будівлі (area).
 assumption_decides.aisle: Ширину проходу не задано, тому її прийнято рівною {width}, і саме цей прохід найбільше затримує людей.
@@ -132,7 +137,7 @@ follow_up.met: вимогу виконано
 follow_up.new: під час попереднього обстеження його не було записано
 follow_up.place_gone: цього місця в описі об’єкта вже немає
 follow_up.place_renamed: місце тепер має іншу назву («{name}»), і невідомо, чи воно те саме
-follow_up.ruled_out: вимога тут більше не діє ({why})
+follow_up.ruled_out: опис об’єкта підстав для порушення не дає ({why})
 follow_up.said_not_to_apply: за відповіддю виконавця, вимога тут більше не діє
 follow_up.silent: сьогоднішньої відповіді немає
 follow_up.stands: порушення залишається

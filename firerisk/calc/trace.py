@@ -36,6 +36,8 @@ class Note:
     subject: str = ""
     # What the typist should do about it. A signed report leaves it out.
     hint: str = ""
+    # The id of the input in doubt, so that the page can lead to its field.
+    about: str = field(default="", compare=False)
 
 
 @dataclass
@@ -97,7 +99,9 @@ def _step_json(step: Step) -> dict[str, Any]:
 
 
 def _note_json(note: Note) -> dict[str, str]:
-    return {key: value for key, value in vars(note).items() if value or key != "hint"}
+    return {"code": note.code, "message": note.message, "subject": note.subject} | (
+        {"hint": note.hint} if note.hint else {}
+    )
 
 
 def _grounds_json(verdict: Verdict) -> dict[str, Any]:

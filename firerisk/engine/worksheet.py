@@ -82,18 +82,15 @@ class Worksheet(Sheet):
     def question(self, step: Step, value: Quantity, field: InputField | None = None) -> None:
         what = f"{step.title} — {step.typed or step.shown}"
         if value.doubtful:
-            self.warn(
-                "ambiguous_number", f"{what}: кому чи крапку прочитано як десятковий знак, а не як роздільник тисяч."
-            )
+            self.warn("ambiguous_number", about=step, what=what)
         is_few_hours = field and not value.typed and 0 < value.value <= field.spec.years_likelier
         if is_few_hours or (
             value.has_hod and "year" in value.unit and (value.unit != "year" or value.value < _FEW_DAYS)
         ):
-            message = f"{what}: «год» прочитано як години, хоча ймовірніше, що це роки."
-            self.warn("implausible_value", message, hint="Якщо це роки, напишіть «років» або «рік».")
+            self.warn("implausible_value.hours", about=step, what=what)
         usual = field.spec.usual if field and not (field.spec.zero_is_usual and not value.value) else ()
         if usual and not usual[0] <= value.value <= usual[1]:
-            self.warn("implausible_value", f"{what}: значення неправдоподібне.", hint="Перевірте число й одиницю.")
+            self.warn("implausible_value.unusual", about=step, what=what)
         if field and field.spec.norm_range:
             low, high = (self[name] for name in field.spec.norm_range)
             if not self.holds("low <= given and given <= high", low=low, given=step, high=high):
@@ -213,10 +210,13 @@ class Worksheet(Sheet):
             known = self.trace.departures.setdefault(self.subject, [])
             known.extend(name for name in departures if name not in known)
 
-    def warn(self, key: str, message: str = "", subject: str = "", hint: str = "", **values: object) -> None:
-        """`key` names the message in the catalogue; its first part is the warning's code."""
+    def warn(
+        self, key: str, message: str = "", subject: str = "", hint: str = "", about: Step | str = "", **values: object
+    ) -> None:
+        """`key` names the message in the catalogue, and begins with the code. `about` is an input or its key."""
         code, message, hint = key.partition(".")[0], message or say(key, **values), hint or hint_for(key)
-        note = Note(code, message, subject or ("" if self.subject == SITE else self.subject), hint)
+        input_id = about.id if isinstance(about, Step) else f"{self.inputs_id}.{about}"
+        note = Note(code, message, subject or ("" if self.subject == SITE else self.subject), hint, input_id)
         if self.quiet or note in self.trace.warnings:
             return
         if self.state_title:

@@ -102,7 +102,7 @@ def _sum_up(sheet: Worksheet, rooms: list[Room]) -> None:
         frequencies, burning = ([fire[name] for fire in fires] for name in ("room_fire_frequency", "floor_area"))
         sheet.formula("mean_fire_frequency", frequencies=frequencies, room_areas=burning)
     if "area" in sheet.given and areas and sheet.holds("area < sum(rooms)", rooms=areas):
-        sheet.warn("contradiction.building_area")
+        sheet.warn("contradiction.building_area", about="area")
     elif "area" not in sheet.given and 0 < len(areas) < len(rooms):
         sheet.warn("area_incomplete")
 
@@ -131,9 +131,9 @@ def _survey_room(room: Room) -> None:
         sheet.formula("presence_probability")
         room.needs_two_exits = sheet.test("needs_two_exits")
         if not sheet.flag("occupied_per_day"):
-            sheet.warn("contradiction.no_hours")
+            sheet.warn("contradiction.no_hours", about="occupied_per_day")
     elif room.is_assessed and room.described.occupied_per_day and room.described.occupied_per_day.value:
-        sheet.warn("contradiction.no_people")
+        sheet.warn("contradiction.no_people", about="people")
     category.estimate_room(room)
     if category.is_explosive(room):
         sheet.find("explosion_not_modelled")

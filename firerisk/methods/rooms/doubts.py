@@ -30,19 +30,19 @@ def _question_building(current: State, building: Building) -> None:
     sheet, rooms = current.premises.sheet, current.premises.rooms
     top = max(room.floor for room in rooms)
     if building.floors and top > building.floors.value:
-        sheet.warn("contradiction.floors", top=top, floors=building.floors)
+        sheet.warn("contradiction.floors", about="floors", top=top, floors=building.floors)
     if not building.inspection:
         return
     if top > 1 and not sheet.flag("inspection_conditional_height"):
-        sheet.warn("contradiction.conditional_height")
+        sheet.warn("contradiction.conditional_height", about="inspection.conditional_height")
     categories, stated = {room.described.category for room in rooms}, building.inspection.category
     if stated and None not in categories:
         mildest = max(map(str, categories), key=_MOST_HAZARDOUS_FIRST.index)
         if _MOST_HAZARDOUS_FIRST.index(stated) > _MOST_HAZARDOUS_FIRST.index(mildest):
-            sheet.warn("contradiction.building_category", category=stated)
+            sheet.warn("contradiction.building_category", about="inspection.category", category=stated)
     working = [room for room in rooms if room.described.use not in (*WITHOUT_CATEGORY, "switchboard")]
     if not stated and any(room.is_hazardous for room in working):
-        sheet.warn("contradiction.administrative")
+        sheet.warn("contradiction.administrative", about="inspection.use")
 
 
 def _question_surroundings(current: State, room: Room) -> None:
@@ -50,20 +50,20 @@ def _question_surroundings(current: State, room: Room) -> None:
         return
     hosts = current.layout.surroundings(room)
     if not hosts and room.egress.overlooks:
-        room.sheet.warn("contradiction.overlooks")
+        room.sheet.warn("contradiction.overlooks", about="overlooks")
     for host in (host for host in hosts if room.elevation and not host.elevation):
         if host.floor != room.floor:
-            room.sheet.warn("contradiction.mezzanine_floor", host=host.name)
+            room.sheet.warn("contradiction.mezzanine_floor", about="floor", host=host.name)
         if room.can_burn and host.can_burn and room.sheet.holds("elevation + height > roof", roof=host.sheet["height"]):
-            room.sheet.warn("contradiction.mezzanine_height", host=host.name)
+            room.sheet.warn("contradiction.mezzanine_height", about="elevation", host=host.name)
 
 
 def _question_people(room: Room) -> None:
     if any(door.people and door.people.value for door in room.closed_exits):
-        room.sheet.warn("contradiction.people_at_closed_exit")
+        room.sheet.warn("contradiction.people_at_closed_exit", about="exits.1.people")
     given = [door.people for door in room.egress.exits if door.people]
     if given and len(given) == len(room.egress.exits) and room.sheet.holds("sum(given) < people", given=given):
-        room.sheet.warn("contradiction.people_left_over")
+        room.sheet.warn("contradiction.people_left_over", about="people")
 
 
 def _question_walks(current: State) -> None:

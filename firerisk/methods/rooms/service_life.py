@@ -48,7 +48,9 @@ def _is_expired(sheet: Worksheet, system: System) -> bool:
     if not (time and life and sheet.norms.has("life_extension_max")):
         return False
     if sheet.test("extension_is_too_long", time=time, life=life, left=left):
-        sheet.warn("contradiction.extension", system=system.title, most=sheet["life_extension_max"].shown)
+        sheet.warn(
+            "contradiction.extension", about="protection", system=system.title, most=sheet["life_extension_max"].shown
+        )
     return sheet.test("longest_extension_is_over", time=time, life=life)
 
 

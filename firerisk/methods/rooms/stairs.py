@@ -22,9 +22,9 @@ def turn_stairs(layout: Layout) -> None:
             continue
         if way.kind == _DOWN and max(floors[way]) < 0 and way.sheet.norms.is_revised("basement_stairs_lead_up"):
             way.kind = _UP
-            way.sheet.warn("contradiction.basement_stairs")
+            way.sheet.warn("contradiction.basement_stairs", about="kind")
         elif way.kind == _UP and min(floors[way]) > 1:
-            way.sheet.warn("contradiction.upper_stairs")
+            way.sheet.warn("contradiction.upper_stairs", about="kind")
 
 
 def question_flights(layout: Layout) -> None:
@@ -43,6 +43,6 @@ def question_flights(layout: Layout) -> None:
 def _question(room: Room, flights: float) -> None:
     storeys, per_storey = room.floor - 1 if room.floor > 1 else -room.floor, room.sheet["flights_per_storey"]
     if not flights:
-        room.sheet.warn(f"contradiction.no_stairs_{'down' if room.floor > 1 else 'up'}")
+        room.sheet.warn(f"contradiction.no_stairs_{'down' if room.floor > 1 else 'up'}", about="floor")
     elif flights < storeys * per_storey.to("m"):
-        room.sheet.warn("contradiction.short_flights", least=per_storey.shown)
+        room.sheet.warn("contradiction.short_flights", about="floor", least=per_storey.shown)

@@ -32,7 +32,7 @@ class Facts:
         for name, fact in known.items():
             is_denied = fact.yes_if and given.get(name) is not None and not sheet.flag(name)
             if is_denied and (shown := self._decide(sheet, fact.yes_if)).value:
-                sheet.warn("contradiction.fact", title=fact.title, why=shown.words)
+                sheet.warn("contradiction.fact", about=f"facts.{name}", title=fact.title, why=shown.words)
 
     def _infer(self, sheet: Worksheet, name: str) -> Step | None:
         fact = sheet.norms.library.facts[name]
