@@ -1,5 +1,6 @@
-"""The text of a PDF's pages, as a viewer finds it."""
+"""A PDF's pages and their text, as a viewer finds them."""
 
+import io
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -9,6 +10,7 @@ import pypdfium2
 
 # In points, from the bottom: where the text of a page lies, between the footer and the page number.
 _FOOT, _HEAD = 45, 787
+_LONGER_SIDE = 1600
 # PDFium is not safe to share between threads.
 _ONE_AT_A_TIME = threading.RLock()
 
@@ -23,6 +25,12 @@ class Look:
     def text(self, index: int, with_margins: bool = True) -> str:
         with closing(self.document[index]) as page, closing(page.get_textpage()) as letters:
             return str(letters.get_text_range() if with_margins else letters.get_text_bounded(bottom=_FOOT, top=_HEAD))
+
+    def picture(self, index: int) -> bytes:
+        """The page as PNG."""
+        with closing(self.document[index]) as page:
+            page.render(scale=_LONGER_SIDE / max(page.get_size())).to_pil().save(saved := io.BytesIO(), "PNG")
+        return saved.getvalue()
 
     def margins(self, index: int) -> tuple[str, str]:
         """The text above the page's own, and below it."""

@@ -16,12 +16,13 @@ from firerisk.problems import InputError, Problem, describe_os_error
 from firerisk.reading.scalars import asked_date
 from firerisk.reading.text import MAX_FILE_BYTES
 from firerisk.report.pdf import render_pdf
-from firerisk.resources import FONTS, SAMPLES, TEMPLATES
+from firerisk.resources import FONTS, TEMPLATES
 from firerisk.review.containers import MAX_REPORT_BYTES
+from firerisk.review.looks import looking_at
 from firerisk.review.norm_listing import norm_cards
 from firerisk.review.verification import verify_report
 from firerisk.web import answers, audits, checklist, drafts, keeper, sketch
-from firerisk.web.folder import Folder
+from firerisk.web.folder import Folder, revision_of
 from firerisk.web.guard import add_headers, is_owner, refuse_foreign_requests, under_secret
 from firerisk.web.workspace import Workspace
 
@@ -35,8 +36,9 @@ _REPORT_TYPES = {
     "pdf": "application/pdf",
     "html": "text/html",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_SAMPLES = {path.stem: path for path in SAMPLES.glob("*.yaml")}
+_MOST_COPIES = 4
 _REFUSALS = {
     403: "Запит відхилено. Відкрийте в браузері повну адресу, яку надрукувала команда «firerisk serve».",
     404: "Такої сторінки чи величини немає. Якщо програму перезапущено, відкрийте нову адресу, яку вона надрукувала.",
@@ -61,6 +63,7 @@ def create_app(library: Library, folder: Path | None = None, secret: str = "", s
     _add_page(app, workspace)
     _add_calculations(app, workspace)
     _add_reports(app, workspace)
+    _add_copies(app, workspace)
     if workspace.folder:
         app.register_blueprint(audits.routes(workspace, workspace.folder))
         app.register_blueprint(keeper.routes(workspace, workspace.folder))
@@ -77,7 +80,8 @@ def _add_page(app: Flask, workspace: Workspace) -> None:
 
     @app.get("/api/form")
     def form() -> dict[str, Any]:
-        return {"schema": json_schema(), "materials": workspace.library.materials(), "hasFolder": is_owner()}
+        tables = {"materials": workspace.library.materials(), "substances": workspace.library.substances()}
+        return {"schema": json_schema(), "hasFolder": is_owner()} | tables
 
     @app.get("/api/norms")
     def norms() -> dict[str, Any]:
@@ -86,7 +90,7 @@ def _add_page(app: Flask, workspace: Workspace) -> None:
 
     @app.get("/api/samples/<name>")
     def sample(name: str) -> Any:
-        return drafts.open_draft((_SAMPLES.get(name) or abort(404)).read_bytes())
+        return drafts.open_draft(drafts.sample(name))
 
     @app.post("/api/open")
     def open_file() -> Any:
@@ -122,14 +126,15 @@ def _add_reports(app: Flask, workspace: Workspace) -> None:
     # By a name that the page chose: how far its report is.
     progress: dict[str, float] = {}
 
-    @app.post("/api/report/<any(pdf, html, docx):kind>")
+    @app.post("/api/report/<any(pdf, html, docx, xlsx):kind>")
     def report(kind: Any) -> Response:
         calculation, job = calculate(workspace.audit(drafts.as_file(request.get_data()))), request.args.get("job", "")
+        is_brief = bool(request.args.get("brief"))
         try:
             content = (
-                render_pdf(calculation, None, lambda done: progress.update({job: done}))
+                render_pdf(calculation, None, lambda done: progress.update({job: done}), is_brief=is_brief)
                 if kind == "pdf"
-                else render(calculation, kind)
+                else render(calculation, kind, brief=is_brief)
             )
         finally:
             progress.pop(job, None)
@@ -151,13 +156,28 @@ def _add_reports(app: Flask, workspace: Workspace) -> None:
         content = request.get_data()
         return answers.verification(verify_report(content, "", workspace.library), content)
 
+
+def _add_copies(app: Flask, workspace: Workspace) -> None:
+    # The latest authentic copies by their digests, for the page to leaf through. Only what we made is drawn.
+    copies: dict[str, bytes] = {}
+
     @app.post("/api/copy")
     def authentic_copy() -> Response:
         request.max_content_length = MAX_REPORT_BYTES
         authentic = verify_report(request.get_data(), "", workspace.library).authentic
         if not authentic:
             raise InputError(Problem("Для копії потрібен один звіт, розрахунок і норми якого підтверджено."))
-        return Response(authentic(), mimetype=_REPORT_TYPES["pdf"])
+        content = authentic()
+        copies[name := revision_of(content)] = content
+        for old in list(copies)[:-_MOST_COPIES]:
+            copies.pop(old, None)
+        with looking_at(content) as look:
+            return Response(content, mimetype=_REPORT_TYPES["pdf"], headers={"X-Copy": name, "X-Pages": str(len(look))})
+
+    @app.get("/api/copy/<name>/<int:page>")
+    def page_of_copy(name: str, page: int) -> Response:
+        with looking_at(copies.get(name) or abort(404)) as look:
+            return Response(look.picture(page - 1) if 0 < page <= len(look) else abort(404), mimetype="image/png")
 
 
 def _bad_input(error: InputError) -> tuple[dict[str, Any], int]:

@@ -6,12 +6,14 @@ from typing import Any
 
 from flask import Blueprint, Response, request
 
-from firerisk.audit.pictures import MAX_PICTURE_BYTES, prepare, with_pictures_renamed
+from firerisk.audit.loading import parse_audit
+from firerisk.audit.pictures import MAX_PICTURE_BYTES, in_folder, prepare, with_pictures_renamed
 from firerisk.audit.writing import rewritten
 from firerisk.problems import InputError, Problem
 from firerisk.reading.document import read_document
 from firerisk.reading.scalars import asked_date
 from firerisk.report.evidence import AUDIT
+from firerisk.resources import SAMPLES
 from firerisk.review.containers import MAX_REPORT_BYTES, is_report_file
 from firerisk.review.revisit import ADVICE, next_visit
 from firerisk.review.stored import stored_reports
@@ -53,6 +55,12 @@ def routes(workspace: Workspace, folder: Folder) -> Blueprint:
         drafts.open_draft(content)
         is_draft = content.lstrip().startswith(b"{")
         return {"file": folder.create(title, drafts.as_file(content) if is_draft else content), "fromReport": is_report}
+
+    @audits.post("/samples/<name>")
+    def copy_sample(name: str) -> dict[str, Any]:
+        audit = parse_audit(content := drafts.sample(name), AUDIT, workspace.library, source := in_folder(SAMPLES))
+        tree = with_pictures_renamed(audit.document.tree, {p: folder.add_picture(source(p)) for p in audit.pictures})
+        return {"file": folder.create(argument("title"), rewritten(content, tree, AUDIT))}
 
     @audits.get("/audits/<name>")
     def open_audit(name: str) -> dict[str, Any]:

@@ -1,47 +1,90 @@
 """The checklist as the page shows it: facts, and the requirements by topic with their outcomes so far."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 from operator import getitem
 from typing import Any
 
-from firerisk.audit.schema import facts_of, subject_at
+from firerisk.audit.findings import Check
+from firerisk.audit.previous import OUTCOMES, PastAnswer
+from firerisk.audit.schema import facts_of, may_answer, subject_at
 from firerisk.methods.calculation import Calculation, calculate
-from firerisk.methods.rules.assessment import VIOLATED, Assessment
+from firerisk.methods.rules.assessment import MET, UNCHECKED, VIOLATED, Assessment
+from firerisk.norms.edition import RequirementEdition
 from firerisk.norms.requirements import Question
 from firerisk.problems import InputError
-from firerisk.report.views.questions import is_asked
+from firerisk.report.views.questions import is_asked, tier
 from firerisk.report.views.rules import RulesView
 from firerisk.report.views.site import SiteView
+from firerisk.report.views.visits import VisitsView, visits_of
 from firerisk.units.names import keyboard_label
 from firerisk.web.workspace import Workspace
 
 
 def describe(workspace: Workspace, tree: Any) -> dict[str, Any]:
     calculation = _without_faulty_answers(workspace, tree)
-    rules, description = SiteView(calculation).rules, calculation.audit.description
-    assert rules
-    topics = [
-        {"title": topic, "items": items}
-        for topic, group in rules.walk
-        if (
-            items := [
-                _item(rules, a)
-                for _, found in group
-                for a in found
-                if is_asked(a) or a.outcome == VIOLATED or _is_noted(a)
-            ]
-        )
-    ]
-    needed = {name for a in rules.assessments for name in (*a.applies.unknown, *a.found.unknown)}
-    facts = [
+    site = SiteView(calculation)
+    assert site.rules
+    rules, visits = site.rules, visits_of(site, [])
+    items: dict[str, list[dict[str, Any]]] = {}
+    for topic, group in rules.walk:
+        for assessment in (assessment for _, found in group for assessment in found):
+            past = visits.previous.answer(assessment.place, assessment.edition.id) if visits else None
+            is_violated = VIOLATED in (assessment.outcome, past and past.outcome)
+            if is_asked(assessment) or is_violated or assessment.check.model_fields_set:
+                items.setdefault(topic, []).append(_item(rules, assessment) | _last_time(past))
+        items.setdefault(topic, []).extend(_seen_within(rules, visits, group) if visits else ())
+    return {
+        "facts": _facts(calculation, rules),
+        "topics": [{"title": topic, "items": found} for topic, found in items.items() if found],
+        "unchecked": rules.tally().unchecked,
+        "total": len(rules.assessments),
+        # In the order of the file.
+        "past": [{"status": f.status, "label": f.label, "why": f.why} for f in rules.survey.follow_ups if f.past],
+    }
+
+
+def _facts(calculation: Calculation, rules: RulesView) -> list[dict[str, Any]]:
+    """Those that are answered, and those that something waits for."""
+    stations = {station.id: station.location for station in rules.survey.inspector.stations}
+    # A requirement may ask of its own place, of the building that holds it, or of the site.
+    needed = {
+        (place, name)
+        for found in rules.assessments
+        for name in (*found.applies.unknown, *found.found.unknown)
+        for place in (stations[found.subject], stations[found.subject][:2], ("site",))
+    } | {(("site",), name) for name in rules.survey.law.unknown}
+    return [
         {"path": [*place, "facts", name], "where": block.name if place[1:] else ""} | _question(fact)
-        for place, block in description.checked_subjects()
+        for place, block in calculation.audit.description.checked_subjects()
         for name, fact in calculation.audit.library.facts.items()
-        if fact.subject == subject_at(place) and (name in needed or name in facts_of(block))
+        if fact.subject == subject_at(place) and ((place, name) in needed or name in facts_of(block))
     ]
-    return {"facts": facts, "topics": topics, "unchecked": rules.tally().unchecked, "total": len(rules.assessments)}
+
+
+def _last_time(past: PastAnswer | None) -> dict[str, Any]:
+    if not past:
+        return {}
+    note = f" ({past.note})" if past.note else ""
+    was = "yes" if past.outcome == MET and past.by_word else past.outcome
+    return {"last": f"{OUTCOMES[past.outcome]}{note}", "was": was}
+
+
+def _seen_within(
+    rules: RulesView, visits: VisitsView, group: list[tuple[RequirementEdition, list[Assessment]]]
+) -> Iterator[dict[str, Any]]:
+    """A requirement to a whole site or building is asked again at the place where it was violated last time."""
+    for edition, found in group:
+        for station in rules.survey.inspector.stations if found else ():
+            past = visits.previous.answer(station.id, edition.id)
+            if past and past.outcome == VIOLATED and all(each.place != station.id for each in found):
+                subject = edition.definition.subject
+                if subject != subject_at(station.location) and may_answer(station.location, subject):
+                    here = replace(found[0], place=station.id, location=station.location, outcome=UNCHECKED)
+                    here.sheet, here.check = found[0].sheet, Check()
+                    yield _item(rules, here) | _last_time(past) | {"isExtra": True}
 
 
 def _without_faulty_answers(workspace: Workspace, tree: Any) -> Calculation:
@@ -55,13 +98,15 @@ def _without_faulty_answers(workspace: Workspace, tree: Any) -> Calculation:
 
 
 def _drop_answer(tree: Any, location: tuple[str | int, ...]) -> bool:
+    """Says whether anything was dropped. The auditor's own entries do not bear on the list, so they go whole."""
+    if location[:1] == ("actions",) or "today" in location:
+        holder = location[: location.index("today")] if "today" in location else ()
+        return bool(reduce(getitem, holder, tree).pop("today" if holder else "actions", None))
+    if "violations" in location and location[0] != "previous":
+        return bool(reduce(getitem, location[: location.index("violations")], tree).pop("violations", None))
     end = next((index + 1 for index, key in enumerate(location[:-1]) if key in ("checks", "facts")), 0)
     answers = reduce(getitem, location[:end], tree)
     return bool(end and isinstance(answers, dict) and answers.pop(location[end], None))
-
-
-def _is_noted(assessment: Assessment) -> bool:
-    return bool(assessment.check.model_fields_set)
 
 
 def _question(question: Question) -> dict[str, Any]:
@@ -81,4 +126,7 @@ def _item(rules: RulesView, assessment: Assessment) -> dict[str, Any]:
         "outcome": assessment.outcome,
         "label": assessment.label,
         "found": rules.found(assessment),
+        "subject": edition.definition.subject,
+        "tier": tier(assessment),
+        "isUnproven": assessment.is_unproven,
     }

@@ -2,9 +2,12 @@
 
 from typing import Any
 
+from flask import abort
+
 from firerisk.audit.writing import rewritten
 from firerisk.problems import InputError
 from firerisk.reading.document import read_document
+from firerisk.resources import SAMPLES
 
 NAME = "audit.yaml"
 
@@ -15,6 +18,10 @@ def open_draft(content: bytes, name: str = NAME) -> Any:
     if document.problems:
         raise InputError(document.problems)
     return document.tree
+
+
+def sample(name: str) -> bytes:
+    return ({path.stem: path for path in SAMPLES.glob("*.yaml")}.get(name) or abort(404)).read_bytes()
 
 
 def as_file(content: bytes) -> bytes:

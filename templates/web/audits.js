@@ -1,12 +1,11 @@
 // The list of the folder's audits, its bin, and drafts that the browser still holds.
 
-import { button, byId, card, closeDialog, element, filePicker, fill, foldable, hint, openDialog, reporting, showMessage, today, toolbar, when } from "./dom.js";
-import { leftBehind } from "./saving.js";
+import { askFor, button, byId, card, element, filePicker, fill, foldable, hint, reporting, showMessage, today, toolbar, when } from "./dom.js";
+import { leftBehind, save } from "./saving.js";
 import { context } from "./schema.js";
 import { ask, auditPath, query } from "./server.js";
-import { startNewVisit } from "./site.js";
 
-const SAMPLES = { sawmill: "Лісопильний завод", factory: "Фабрика з приміщеннями", workshop: "Цех як одне приміщення", tank: "Міцність резервуара" };
+const SAMPLES = { sawmill: "Лісопильний завод", "sawmill-2": "Лісопильний завод, повторне обстеження", factory: "Фабрика з приміщеннями", workshop: "Цех як одне приміщення", tank: "Міцність резервуара" };
 // Where the first release kept its draft, and the one before it.
 const OLD_DRAFTS = ["firerisk.draft", "firerisk.previous"];
 const IMPORTED = "firerisk.imported.";
@@ -21,38 +20,38 @@ async function create(title, content, more = {}) {
   return created;
 }
 
+const afterOpening = (action) => addEventListener("hashchange", action, { once: true });
+
 export async function importFile(file) {
   const { fromReport } = await create(file.name, file, { upload: "1" });
-  if (!fromReport) return;
-  const offer = () => showMessage("Аудит відновлено зі звіту з тодішньою датою й відповідями. Для нового візиту їх треба оновити.", act("Почати нове обстеження", startNewVisit, { class: "primary" }));
-  addEventListener("hashchange", offer, { once: true });
+  if (fromReport) afterOpening(() => showMessage("Аудит відновлено зі звіту з тодішньою датою й відповідями.", act("Почати повторне обстеження…", () => offerNewVisit(file), { class: "primary" })));
 }
 
-function askName(title, label, value, confirm, use) {
-  const input = element("input", { type: "text", id: "asked-name", value, required: true, autofocus: true });
-  const submit = reporting(async (event) => {
-    event.preventDefault();
-    await use(input.value.trim());
-    closeDialog();
-  });
-  openDialog(title, element("form", { onsubmit: submit }, element("div", { class: "field" }, element("label", { for: "asked-name" }, label), input), toolbar(element("button", { class: "primary" }, confirm))));
-  input.select();
+// From an audit of the folder, by its name; or from an issued report, whose findings stay as they were issued.
+export function offerNewVisit(source) {
+  const start = async (date) => {
+    await save();
+    const { file, advice } = await (typeof source === "string" ? ask(auditPath(source, `/revisit${query({ date })}`), "") : ask(`revisit${query({ date })}`, source));
+    afterOpening(() => showMessage(advice));
+    location.hash = `${linkTo(file)}/previous`;
+  };
+  askFor("Повторне обстеження", [{ label: "Дата обстеження", value: today() }], "Почати", start, "Буде створено новий аудит. Попередній залишиться без змін.");
 }
 
 function newAudit() {
   const blank = (name) => ({ format: "1", audit: { date: today() }, site: { name }, buildings: [{ id: "building1", rooms: [{ id: "room1", exits: [{ to: "outside" }] }] }] });
-  askName("Новий аудит", "Назва об’єкта", "", "Створити", (name) => create(name, JSON.stringify(blank(name))));
+  askFor("Новий аудит", [{ label: "Назва об’єкта" }], "Створити", (name) => create(name, JSON.stringify(blank(name))));
 }
 
 function auditRow({ file, name, date, changed, fault }) {
   const change = (rest) => ask(auditPath(file, rest), "").then(showAudits);
   const tool = (label, action) => act(label, action, { class: "quiet", "aria-label": `${label}: ${stem(file)}` });
-  const rename = () => askName("Перейменувати", "Ім’я файлу", stem(file), "Перейменувати", (title) => change(`/rename${query({ title })}`));
+  const rename = () => askFor("Перейменувати", [{ label: "Ім’я файлу", value: stem(file) }], "Перейменувати", (title) => change(`/rename${query({ title })}`));
   return element(
     "li",
     {},
     element("div", {}, element("a", { href: linkTo(file) }, stem(file)), hint(fault ?? [name !== stem(file) && name, date && `дата аудиту ${date}`, `змінено ${when(changed)}`].filter(Boolean).join(" · "))),
-    toolbar(tool("Створити копію", () => change("/duplicate")), tool("Перейменувати", rename), tool("У кошик", () => change("/discard"))),
+    toolbar(tool("Повторне обстеження", () => offerNewVisit(file)), tool("Створити копію", () => change("/duplicate")), tool("Перейменувати", rename), tool("У кошик", () => change("/discard"))),
   );
 }
 
@@ -75,7 +74,7 @@ function offers() {
 export async function showAudits() {
   if (!context.hasFolder) return fill(byId("audits"), card("", "Щоб працювати з аудитами, відкрийте повну адресу, яку надрукувала команда «firerisk serve». Перевірка звіту й норми доступні й без неї."));
   const { folder, audits, bin } = await ask("audits");
-  const sample = ([name, title]) => act(title, async () => create(`Приклад — ${title}`, JSON.stringify(await ask(`samples/${name}`))));
+  const sample = ([name, title]) => act(title, async () => (location.hash = linkTo((await ask(`samples/${name}${query({ title: `Приклад — ${title}` })}`, "")).file)));
   const restore = ({ stamp, file }) => element("li", {}, element("div", {}, stem(file), hint(`у кошику з ${when(stamp / 1000)}`)), act("Відновити", () => ask(`bin/${stamp}/restore`, "").then(showAudits), { "aria-label": `Відновити: ${stem(file)}` }));
   fill(
     byId("audits"),

@@ -1,22 +1,18 @@
 // Blocks and lists of the schema as parts of a form, so that no key of the file is out of reach.
 
-import { button, card, element, foldable, hint, toolbar } from "./dom.js";
+import { button, card, element, fields, foldable, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
 import { errorFor, field } from "./fields.js";
 import { column, grid } from "./grid.js";
 import { idOf } from "./problems.js";
 import { context, specAt } from "./schema.js";
 
-const fields = (...children) => element("div", { class: "fields" }, children);
 const group = (spec, path, ...children) => element("fieldset", { class: "wide" }, element("legend", {}, spec.title), hint(spec.description), children, errorFor(path));
 
 export function listOf(path, addLabel = "Додати рядок") {
   const keys = Object.keys(specAt([...path, 0]).properties);
-  const add = () => {
-    draft.append(path, keys.includes("id") ? { id: draft.freshId("way") } : {});
-    return draft.items(path).at(-1);
-  };
-  const columns = keys.filter((key) => key !== "id").map((key) => column([...path, 0], key));
+  const add = () => draft.append(path, keys.includes("id") ? { id: draft.freshId("way") } : {});
+  const columns = keys.filter((key) => key !== "id" && specAt([...path, 0, key]).kind).map((key) => column([...path, 0], key));
   return grid({ name: specAt(path).title, columns, rows: () => draft.items(path), add, remove: draft.remove, addLabel });
 }
 
@@ -63,7 +59,7 @@ export function sheet(base, ...elsewhere) {
   const pathOf = (key) => [...base, ...key.split(".")];
   const shown = new Set(elsewhere.map((key) => idOf(pathOf(key))));
   const claim = (keys) => keys.map(pathOf).map((path) => (shown.add(idOf(path)), path));
-  const draw = (paths) => fields(paths.map((path) => part(path, new Set())));
+  const draw = (paths) => fields(paths.map((path) => part(path, shown)));
   return {
     fields: (...keys) => draw(claim(keys)),
     card: (title, about, ...keys) => card(title, hint(about), draw(claim(keys))),

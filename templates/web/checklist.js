@@ -1,149 +1,188 @@
-// The walk round the site: facts, then each requirement with its answer, measurements, note and photos.
+// The walk round the site, place by place: its facts, the core requirements, then the others.
 
 import { stranger } from "./blocks.js";
-import { button, byId, card, element, fill, foldable, hint, keepingFocus, toolbar } from "./dom.js";
+import { button, byId, card, closeDialog, element, fill, foldable, hint, keepingFocus, openDialog, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
-import { errorFor, field, flagOf, picturePicker, thumbnail, typed } from "./fields.js";
+import { linkTo, reveal } from "./navigation.js";
+import { offerUndo } from "./paste.js";
+import { allPlaces, fullNameOf, nameOf, SITE } from "./places.js";
 import * as problems from "./problems.js";
+import { fact, ownViolation, requirement, showOutcome } from "./questions.js";
 import { fetchReport } from "./reports.js";
 import { ask } from "./server.js";
 
 const { idOf } = problems;
-const ANSWERS = [["так", "true"], ["ні", "false"], ["не стосується", "not_applicable"]];
-const TONES = { met: "good", violated: "bad" };
+const TIERS = { core: "Основні вимоги", further: "Додаткові вимоги", waiting: "Вимоги, які залежать від ще не вказаних відомостей" };
+const MOST_OFFERED = 8;
 let drawnFor = "";
 let latest = 0;
 let onlyOpen = false;
+let shown = [];
+// A row stays in the group that it was first drawn in, so that it does not jump away when it is answered.
+const drawnIn = new Map();
 
-function radios(path, legend, stored, options) {
-  const chosen = flagOf(stored);
-  const inputs = options.map(([word, key], index) => {
-    const input = element("input", { type: "radio", name: idOf(path), id: `${idOf(path)}-${index}`, checked: [word, key].includes(chosen), onchange: () => typed(path, word) });
-    return element("label", {}, input, word);
-  });
-  const clear = () => {
-    for (const label of inputs) label.firstChild.checked = false;
-    typed(path, "");
-  };
-  const group = element("div", { class: "answers", role: "radiogroup", "aria-label": legend }, inputs, button({ class: "quiet", tabindex: "-1", "aria-label": `Зняти відповідь: ${legend}`, title: "Зняти відповідь", onclick: clear }, "✕"));
-  // A digit answers and goes on to the next question; 0 takes the answer back.
-  group.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.altKey || event.metaKey) return;
-    if (event.key === "0") return clear();
-    if (!inputs[event.key - 1]) return;
-    inputs[event.key - 1].firstChild.click();
-    const groups = [...document.querySelectorAll("#checklist .answers")].filter((each) => each.offsetParent);
-    const next = groups[groups.indexOf(group) + 1];
-    (next?.querySelector(":checked") ?? next?.querySelector("input"))?.focus();
-  });
-  return group;
+const isAt = (place) => ({ path }) => idOf(path.slice(0, -2)) === idOf(place);
+const isOpen = ({ path, outcome }) => outcome === "unchecked" && draft.read(path) == null;
+const showOutcomes = () => shown.forEach((item) => showOutcome(item, onlyOpen));
+const isDue = (item) => item.outcome === "unchecked" && item.tier !== "waiting";
+
+export async function fetchQuestions() {
+  const list = await ask("checklist", draft.asJson());
+  return { ...list, items: list.topics.flatMap(({ title, items }) => items.map((item) => ({ ...item, topic: title }))) };
 }
 
-// A digit pressed elsewhere on the page goes to the question last clicked, or else to the first open one.
-let clicked = null;
-document.addEventListener("click", ({ target }) => (clicked = target.closest?.("#checklist .item")));
-document.addEventListener("keydown", (event) => {
-  if (!/^[123]$/.test(event.key) || event.ctrlKey || event.altKey || event.metaKey || event.target.closest("input, select, textarea, dialog, .answers")) return;
-  const groups = [...document.querySelectorAll("#checklist .answers")].filter((each) => each.offsetParent);
-  const group = groups.find((each) => clicked?.contains(each)) ?? groups.find((each) => !each.querySelector(":checked") && (each.closest(".item").dataset.outcome ?? "unchecked") === "unchecked");
-  group?.dispatchEvent(new KeyboardEvent("keydown", { key: event.key }));
-});
-
-function fact({ path, where, ...spec }) {
-  const title = where ? `${where}: ${spec.title.toLowerCase()}` : spec.title;
-  if (spec.kind !== "flag") return element("div", { class: "item" }, field(path, { ...spec, title }));
-  return element("div", { class: "item" }, element("div", { class: "question" }, element("span", {}, title), radios(path, title, draft.text(path), ANSWERS.slice(0, 2))), errorFor(path));
+function groupOf(item) {
+  const group = item.outcome === "violated" || item.was === "violated" ? "core" : item.tier;
+  const earlier = drawnIn.get(idOf(item.path));
+  drawnIn.set(idOf(item.path), earlier && (earlier !== "waiting" || draft.read(item.path) != null) ? earlier : group);
+  return drawnIn.get(idOf(item.path));
 }
 
-function photos(path) {
-  const list = [...path, "photos"];
-  const names = [draft.read(list) ?? []].flat();
-  const set = (next) => (next.length ? draft.write(list, next) : draft.remove(list));
-  const shown = names.map((name) => element("span", {}, thumbnail(name), button({ class: "quiet", "aria-label": "Прибрати фото", onclick: () => draft.edit(() => set(names.filter((other) => other !== name))) }, "✕")));
-  return toolbar(shown, picturePicker("Додати фото…", (name) => set([...new Set([...[draft.read(list) ?? []].flat(), name])]), true));
+function answerYes(items, place) {
+  const before = draft.asJson();
+  closeDialog();
+  draft.edit(() => items.forEach(({ path }) => draft.write(path, "так")));
+  offerUndo(`«${nameOf(place)}»: відповідь «так» поставлено на вимоги (${items.length}).`, before);
 }
 
-function item({ path, title, where, text, citation, asks }) {
-  const legend = `${title} (${where})`;
-  const fields = (...children) => element("div", { class: "fields" }, children);
-  const more = () => [
-    hint(`${text} ${citation}.`),
-    fields(Object.entries(asks).map(([name, spec]) => field([...path, name], spec))),
-    fields(["note", "deadline", "responsible", "cost", "reason"].map((key) => field([...path, key]))),
-    photos(path),
-  ];
-  return element(
-    "div",
-    { class: "item", id: `${idOf(path)}-item` },
-    element(
-      "div",
-      { class: "question" },
-      element("span", {}, element("b", {}, title), element("span", { class: "hint" }, ` ${where} `), element("span", { class: "badge" })),
-      radios([...path, "answer"], legend, draft.text(path) || draft.text([...path, "answer"]), ANSWERS),
+// Neither act touches what was violated last time, or what has a note or a measurement: those are looked at one by one.
+async function confirmMet(place, asLastTime) {
+  const { items } = await fetchQuestions().catch(() => ({ items: [] }));
+  const open = items.filter(isAt(place)).filter((item) => isOpen(item) && isDue(item) && !item.isUnproven && item.was !== "violated" && (!asLastTime || item.was === "yes"));
+  const core = open.filter(({ tier }) => tier === "core");
+  const listed = (tier) => open.some((item) => item.tier === tier) && [element("h3", {}, TIERS[tier]), element("ul", { class: "titles" }, open.filter((item) => item.tier === tier).map(({ title }) => element("li", {}, title)))];
+  openDialog(
+    `${nameOf(place)}: ${asLastTime ? "підтвердити минулі «так»" : "решту вимог виконано"}`,
+    hint(open.length ? "У звіті ці вимоги стоятимуть як перевірені вами й виконані. Порушених минулого разу вимог це не стосується." : "Таких вимог тут не залишилося."),
+    toolbar(
+      open.length > 0 && button({ class: "primary", onclick: () => answerYes(open, place) }, `Підтверджую всі (${open.length})`),
+      core.length > 0 && core.length < open.length && button({ onclick: () => answerYes(core, place) }, `Лише основні (${core.length})`),
     ),
-    element("p", { class: "hint found" }),
-    errorFor(path),
-    foldable(idOf(path), Object.keys(asks).length ? "Текст вимоги, виміри, примітка, фото" : "Текст вимоги, примітка, фото", more, { style: "more" }),
+    ["core", "further"].map(listed),
   );
 }
 
-function update({ topics, unchecked, total }) {
-  byId("checklist-count").textContent = `Перевірено ${total - unchecked} із ${total}; не перевірено — ${unchecked}`;
-  Object.assign(byId("checklist-progress"), { max: total || 1, value: total - unchecked });
-  for (const { path, outcome, label, found } of topics.flatMap((topic) => topic.items)) {
-    const row = byId(`${idOf(path)}-item`);
-    if (!row) continue;
-    Object.assign(row.querySelector(".badge"), { textContent: label, className: `badge ${TONES[outcome] ?? ""}` });
-    row.querySelector(".found").textContent = found;
-    row.dataset.outcome = outcome;
-    // The row that is being worked on stays, however it is answered.
-    row.hidden = onlyOpen && outcome !== "unchecked" && !row.contains(document.activeElement);
+// Any requirement to the site or to a building can be answered at the place within it where it was seen.
+export async function addViolation(start) {
+  const { items } = await fetchQuestions().catch(() => ({ items: [] }));
+  const places = allPlaces();
+  const where = element("select", { id: "violation-place", onchange: () => offer() }, places.map((place, index) => element("option", { value: index, selected: idOf(place) === idOf(start ?? SITE) }, fullNameOf(place))));
+  const words = element("input", { type: "text", id: "violation-words", autofocus: true, oninput: () => offer() });
+  const offered = element("div", { "aria-live": "polite" });
+  const record = (write) => {
+    closeDialog();
+    let path;
+    draft.edit(() => (path = write(places[where.value])));
+    reveal(path);
+  };
+  const own = (event) => {
+    event.preventDefault();
+    record((place) => [...draft.append([...place, "violations"], words.value.trim() ? { text: words.value.trim() } : {}), words.value.trim() ? "remedy" : "text"]);
+  };
+  const violate = (rule) => record((place) => {
+    const check = [...place, "checks", rule];
+    draft.write([...check, "answer"], "ні");
+    if (words.value.trim().includes(" ") && !draft.text([...check, "note"])) draft.write([...check, "note"], words.value.trim());
+    return [...check, "note"];
+  });
+  function offer() {
+    const place = places[where.value];
+    const stems = words.value.toLowerCase().split(/[^\p{L}’']+/u).filter((word) => word.length > 2).map((word) => word.slice(0, Math.max(3, Math.min(6, word.length - 2))));
+    const count = (text) => stems.filter((stem) => ` ${text.toLowerCase()}`.includes(` ${stem}`)).length;
+    const binding = items.filter((item) => isAt(place)(item) || item.subject === "site" || (item.subject === "building" && draft.startsWith(place, item.path.slice(0, 2))));
+    const scored = [...new Map(binding.map((item) => [item.path.at(-1), { ...item, score: 2 * count(item.title) + count(item.text) }]))].filter(([, { score }]) => score);
+    const rows = scored.sort(([, one], [, other]) => other.score - one.score).slice(0, MOST_OFFERED).map(([rule, { title, text, citation }]) => button({ class: "row problem", onclick: () => violate(rule) }, element("b", {}, title), element("span", { class: "hint" }, `${text} ${citation}`)));
+    fill(offered, rows.length > 0 && [element("h3", {}, "Якщо порушено одну з цих вимог, виберіть її: звіт наведе пункт норм"), rows]);
   }
+  const labelled = (text, input) => element("div", { class: "field" }, element("label", { for: input.id }, text), input);
+  openDialog("Нове порушення", element("form", { onsubmit: own }, labelled("Де", where), labelled("Що виявлено", words), toolbar(element("button", { class: "primary" }, "Записати як власне порушення"))), offered);
 }
 
 // Answers to requirements that the list lacks, because their names are mistyped, say.
-function faulty(list) {
-  const listed = new Set([...list.facts, ...list.topics.flatMap((topic) => topic.items)].map(({ path }) => idOf(path)));
+function faulty(list, place) {
+  const listed = new Set([...list.facts, ...list.items].map(({ path }) => idOf(path)));
   const cut = ({ location }) => location.slice(0, location.findIndex((key) => key === "checks" || key === "facts") + 2);
-  const paths = problems.known().map(cut).filter((path) => path.length > 2 && !listed.has(idOf(path)) && draft.read(path) !== undefined);
+  const paths = problems.known().map(cut).filter((path) => path.length > 2 && isAt(place)({ path }) && !listed.has(idOf(path)) && draft.read(path) !== undefined);
   return [...new Map(paths.map((path) => [idOf(path), path])).values()];
 }
 
-export async function refreshChecklist(linkTo) {
-  const mine = ++latest;
-  const list = await ask("checklist", draft.asJson()).catch((refusal) => refusal);
-  if (mine !== latest || !byId("checklist")) return;
-  if (list.problems) {
-    drawnFor = "";
-    return fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити")));
-  }
-  const unknown = faulty(list);
-  const shape = JSON.stringify([unknown, list.facts, list.topics.map((topic) => topic.items.map(({ path }) => path))]);
-  if (shape !== drawnFor) {
-    const facts = list.facts.length > 0 && card("Що є на об’єкті", hint("Відповідь «ні» прибирає з переліку вимоги, які об’єкта не стосуються."), list.facts.map(fact));
-    keepingFocus(() => fill(byId("checklist"), unknown.map(stranger), facts, list.topics.map(({ title, items }) => card(title, items.map(item)))));
-    drawnFor = shape;
-  }
-  update(list);
-  problems.mark();
+function byTopic(items) {
+  return [...Map.groupBy(items, ({ topic }) => topic)].map(([topic, found]) => [element("h3", {}, topic), found.map(requirement)]);
 }
 
-export function checklistPage(linkTo, isRedrawn) {
+function drawPlace(place, facts, items, unknown) {
+  const groups = Map.groupBy(items, groupOf);
+  const folded = (tier) => groups.has(tier) && foldable(`${idOf(place)} ${tier}`, `${TIERS[tier]} (${groups.get(tier).length})`, () => (setTimeout(showOutcomes), byTopic(groups.get(tier))));
+  const acts = toolbar(
+    items.some(({ was }) => was === "yes") && button({ id: "as-last-time", onclick: () => confirmMet(place, true) }, "Підтвердити минулі «так»…"),
+    items.length > 0 && button({ id: "rest-met", onclick: () => confirmMet(place, false) }, "Решту тут виконано…"),
+  );
+  fill(
+    byId("checklist"),
+    unknown.map(stranger),
+    facts.length > 0 && card("Що тут є", hint("Від цих відповідей залежить, які вимоги стосуються об’єкта."), facts.map(fact)),
+    groups.has("core") && card(TIERS.core, byTopic(groups.get("core"))),
+    ["further", "waiting"].map(folded),
+    items.length > 0 ? acts : hint("Окремих запитань до цього місця немає."),
+  );
+}
+
+function showCounts({ items, unchecked, total }) {
+  byId("checklist-count").textContent = `Перевірено ${total - unchecked} із ${total}; не перевірено — ${unchecked}`;
+  Object.assign(byId("checklist-progress"), { max: total || 1, value: total - unchecked });
+  for (const [index, place] of allPlaces().entries()) {
+    const open = items.filter(isAt(place)).filter(({ outcome, isExtra }) => outcome === "unchecked" && !isExtra).length;
+    byId("walk").options[index].textContent = `${fullNameOf(place)}${open ? ` — не перевірено ${open}` : ""}`;
+  }
+}
+
+// Says whether its answer was the latest, and so was drawn.
+export async function refreshChecklist(place) {
+  const mine = ++latest;
+  const list = await fetchQuestions().catch((refusal) => refusal);
+  if (mine !== latest || byId("checklist")?.dataset.place !== idOf(place)) return false;
+  if (list.problems) {
+    drawnFor = "";
+    fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити")));
+    return true;
+  }
+  const [facts, items, unknown] = [list.facts.filter(isAt(place)), list.items.filter(isAt(place)), faulty(list, place)];
+  const shape = JSON.stringify([unknown, facts, items.map((item) => [item.path, groupOf(item)])]);
+  if (shape !== drawnFor) keepingFocus(() => drawPlace(place, facts, items, unknown));
+  drawnFor = shape;
+  showCounts(list);
+  shown = items;
+  showOutcomes();
+  problems.mark();
+  return true;
+}
+
+export function checklistPage(place, isRedrawn) {
   drawnFor = "";
+  if (!isRedrawn) drawnIn.clear();
+  const places = allPlaces();
+  const position = places.findIndex((each) => idOf(each) === idOf(place));
+  const go = ({ target }) => (location.hash = linkTo(["checklist", ...places[target.value]]));
   const onchange = ({ target }) => {
     onlyOpen = target.checked;
-    refreshChecklist(linkTo);
+    showOutcomes();
   };
+  const own = draft.items([...place, "violations"]);
+  const next = places[position + 1];
   return [
-    hint("Клавіші 1, 2 і 3 ставлять відповідь «так», «ні» чи «не стосується» та відкривають наступне запитання; 0 знімає відповідь. «Так» означає, що вимогу виконано."),
     element(
       "div",
       { class: "card progress" },
+      element("select", { id: "walk", "aria-label": "Місце", onchange: go }, places.map((each, index) => element("option", { value: index, selected: index === position }, fullNameOf(each)))),
+      button({ id: "violation-here", onclick: () => addViolation(place) }, "+ Порушення тут"),
       element("label", { id: "checklist-count", for: "checklist-progress" }, "Складаю перелік…"),
       element("progress", { id: "checklist-progress" }),
-      toolbar(element("label", { class: "check" }, element("input", { type: "checkbox", id: "only-open", checked: onlyOpen, onchange }), "лише неперевірені"), button({ onclick: () => fetchReport("checklist") }, "Перелік для друку")),
     ),
+    hint("«Так» означає, що вимогу виконано. Клавіші 1, 2 і 3 ставлять «так», «ні» чи «не стосується» та ведуть до наступного запитання; 0 знімає відповідь."),
+    toolbar(element("label", { class: "check" }, element("input", { type: "checkbox", id: "only-open", checked: onlyOpen, onchange }), "лише неперевірені"), button({ class: "quiet", onclick: () => fetchReport("checklist") }, "Перелік для друку")),
+    own.length > 0 && card("Порушення, які ви записали", own.map(ownViolation)),
     // The old list stays until the new one comes, so that the page does not jump.
-    (isRedrawn && byId("checklist")) || element("div", { id: "checklist" }),
+    (isRedrawn && byId("checklist")?.dataset.place === idOf(place) && byId("checklist")) || element("div", { id: "checklist", "data-place": idOf(place) }),
+    toolbar(element("a", { class: "next", href: linkTo(next ? ["checklist", ...next] : ["results"]) }, `Далі: ${next ? fullNameOf(next) : "результати"} →`)),
   ];
 }

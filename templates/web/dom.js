@@ -18,6 +18,7 @@ export function element(tag, attributes = {}, ...children) {
 export const fill = (node, ...children) => node.replaceChildren(...present(children));
 export const button = (attributes, ...children) => element("button", { type: "button", ...attributes }, ...children);
 export const hint = (text) => text && element("p", { class: "hint" }, text);
+export const fields = (...children) => element("div", { class: "fields" }, children);
 export const toolbar = (...children) => element("div", { class: "toolbar" }, children);
 export const card = (title, ...children) => element("section", { class: "card" }, title && element("h2", {}, title), children);
 export const when = (milliseconds) => new Date(milliseconds).toLocaleString("uk-UA", { dateStyle: "short", timeStyle: "medium" });
@@ -30,6 +31,7 @@ const unfolded = new Set();
 export function foldable(key, summary, content, { open = false, style = "card" } = {}) {
   const details = element("details", { class: style, open: open || unfolded.has(key) }, element("summary", {}, summary));
   details.build = () => details.children.length === 1 && details.append(element("div", {}, content()));
+  details.dataset.key = key;
   details.addEventListener("toggle", () => {
     unfolded[details.open ? "add" : "delete"](key);
     if (details.open) details.build();
@@ -40,6 +42,8 @@ export function foldable(key, summary, content, { open = false, style = "card" }
 
 // Drawing again must not take the keyboard's place away.
 export function keepingFocus(draw) {
+  // A fold that a script has just opened has not had its toggle event yet.
+  for (const details of document.querySelectorAll("#panel details[open]")) unfolded.add(details.dataset.key);
   const { id, selectionStart, selectionEnd } = document.activeElement;
   draw();
   const twin = id && byId(id);
@@ -73,6 +77,19 @@ export function openDialog(title, ...content) {
   (byId("dialog").querySelector("[autofocus]") ?? heading).focus();
 }
 
+// Each question is { label, value }; `use` is given the answers.
+export function askFor(title, questions, confirm, use, about = "") {
+  const inputs = questions.map(({ value }, index) => element("input", { type: "text", id: `asked-${index}`, value, required: true, autofocus: index === 0 }));
+  const submit = reporting(async (event) => {
+    event.preventDefault();
+    await use(...inputs.map((input) => input.value.trim()));
+    closeDialog();
+  });
+  const fields = questions.map(({ label }, index) => element("div", { class: "field" }, element("label", { for: inputs[index].id }, label), inputs[index]));
+  openDialog(title, hint(about), element("form", { onsubmit: submit }, fields, toolbar(element("button", { class: "primary" }, confirm))));
+  inputs[0].select();
+}
+
 export function download(blob, name) {
   const link = element("a", { href: URL.createObjectURL(blob), download: name });
   link.click();
@@ -84,12 +101,23 @@ export function onFilesChosen(opener, input, use) {
   input.addEventListener("change", async () => {
     const files = [...input.files];
     input.value = "";
-    for (const file of files) await use(file);
+    const refusals = [];
+    for (const file of files) {
+      try {
+        await use(file);
+      } catch (refusal) {
+        if (!refusal.problems) throw refusal;
+        refusals.push(`Файл «${file.name}» не додано: ${refusal.message}`);
+      }
+    }
+    if (!refusals.length) return;
+    closeDialog();
+    showMessage(refusals.join("\n"));
   });
 }
 
 export function filePicker(attributes, label, inputAttributes, use) {
   const pair = [button(attributes, label), element("input", { type: "file", hidden: true, ...inputAttributes })];
-  onFilesChosen(...pair, reporting(use));
+  onFilesChosen(...pair, use);
   return pair;
 }

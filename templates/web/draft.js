@@ -8,6 +8,8 @@ let future = [];
 let typingIn = null;
 
 export const isBlock = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
+export const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
+export const startsWith = (path, start) => start.every((key, depth) => path[depth] === key);
 export const asJson = () => JSON.stringify(tree);
 export const read = (path) => path.reduce((node, key) => (node && typeof node === "object" && Object.hasOwn(node, key) ? node[key] : undefined), tree);
 export const text = (path) => (typeof read(path) === "string" ? read(path) : "");
@@ -52,10 +54,22 @@ export function write(path, value) {
     if (node[key] === null || typeof node[key] !== "object") node[key] = typeof path[depth + 1] === "number" ? [] : {};
     return node[key];
   }, tree);
-  parent[path.at(-1)] = value;
+  parent[path.at(-1)] = typeof value === "string" ? visible(value) : value;
 }
 
-export const append = (path, value) => write([...path, items(path).length], value);
+// A paste can bring signs that nobody sees, and so could not delete.
+const visible = (text) => text.toWellFormed().replace(/[\v\f\u0085\u2028\u2029]/g, "\n").replace(/[^\P{Cc}\n\t]/gu, "");
+
+export function append(path, value) {
+  const item = [...path, items(path).length];
+  write(item, value);
+  return item;
+}
+
+export function insertAfter(item, value) {
+  read(item.slice(0, -1)).splice(item.at(-1) + 1, 0, value);
+  return item.with(-1, item.at(-1) + 1);
+}
 
 // An optional block goes with its last value. An item of a list and an override stay until they are removed.
 export function remove(path) {

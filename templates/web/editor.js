@@ -1,39 +1,50 @@
 // The open audit: the tree of its parts, the page of the current one, and recalculating as it changes.
 
-import { buildingPage, drawDiagram, nameOf, newRoom, roomPage } from "./building.js";
-import { checklistPage, refreshChecklist } from "./checklist.js";
-import { button, byId, element, fill, hint, keepingFocus, reporting, tone } from "./dom.js";
+import { buildingPage, drawDiagram, roomPage, wayPage } from "./building.js";
+import { addViolation, checklistPage, refreshChecklist } from "./checklist.js";
+import { button, byId, element, fill, hint, keepingFocus, reporting } from "./dom.js";
 import * as draft from "./draft.js";
+import { measuresPage } from "./measures.js";
+import { linkTo, pageWith, reveal } from "./navigation.js";
+import { nameOf, newRoom, NOUNS, placeHolding, SITE } from "./places.js";
+import { previousPage, refreshPrevious } from "./previous.js";
 import * as problems from "./problems.js";
-import { fetchReport } from "./reports.js";
+import { fetchReport, offerReports } from "./reports.js";
 import { problemsPage, resultsPage } from "./results.js";
 import * as saving from "./saving.js";
+import { findField } from "./search.js";
 import { ask } from "./server.js";
 import { costsPage, outdoorPage, sitePage, tankPage, textsPage } from "./site.js";
 
 const PAUSE = 300;
-const PAGES = { site: "Об’єкт", checklist: "Перевірка вимог", costs: "Ціни", texts: "Тексти й рисунки", results: "Результати" };
-const NOUNS = { buildings: "Будівля", rooms: "Приміщення", outdoors: "Майданчик", tanks: "Резервуар" };
+const PAGES = { site: "Об’єкт", previous: "Минуле обстеження", checklist: "Перевірка вимог", costs: "Ціни", measures: "Заходи", texts: "Висновок і рисунки", results: "Результати" };
 let place = ["site"];
 let results = null;
+let actions = null;
 let wantedField = null;
 let timer;
 let latest = 0;
 
-const linkTo = (path) => `#edit/${encodeURIComponent(saving.fileName())}/${path.join("/")}`;
-const titleOf = (path) => PAGES[path[0]] ?? nameOf(path, NOUNS[path.at(-2)]);
+const titleOf = (path) => PAGES[path[0]] ?? nameOf(path);
+// The place of the site that the current page is about.
+const standingAt = () => placeHolding(place[0] === "checklist" ? place.slice(1) : place) ?? SITE;
 
 function addTo(list, item) {
   draft.edit(() => draft.append([list], item));
-  reveal([...draft.items([list]).at(-1), "name"], false);
+  reveal([...draft.items([list]).at(-1), "name"]);
+}
+
+function status() {
+  if (!results) return problems.known().length > 0 && element("span", { class: "badge" }, "бракує даних");
+  return results.tally && element("span", { class: "badge" }, `порушень — ${results.tally.violated}`);
 }
 
 function drawTree() {
-  const link = (path, ...more) => element("li", {}, element("a", { href: linkTo(path), id: `tree-${path.join("-")}`, "aria-current": path.join() === place.join() && "page" }, titleOf(path), more[0]), more[1]);
+  const link = (path, ...more) => element("li", {}, element("a", { href: linkTo(path), id: `tree-${path.join("-")}`, "aria-current": path.join() === (place[0] === "checklist" ? place[0] : place.join()) && "page" }, titleOf(path), more[0]), more[1]);
   const adder = (label, onclick) => element("li", {}, button({ class: "quiet", id: `tree-${label}`.replaceAll(" ", "-"), onclick }, `+ ${label}`));
   // Only the current building shows its rooms, so that a large site's tree stays short.
   const rooms = (building) => place[0] === "buildings" && place[1] === building[1] && element("ul", {}, draft.items([...building, "rooms"]).map((room) => link(room)));
-  const status = results?.headline ? element("span", { class: `badge ${tone(results.headline.severity)}` }, results.headline.shown) : problems.known().length > 0 && element("span", { class: "badge" }, "бракує даних");
+  const pages = [...(draft.read(["previous"]) ? ["previous"] : []), "checklist", "costs", "measures", "texts"];
   const subjects = element(
     "ul",
     {},
@@ -43,28 +54,31 @@ function drawTree() {
     adder("Додати майданчик", () => addTo("outdoors", { id: draft.freshId("outdoor") })),
     adder("Розрахувати міцність резервуара", () => addTo("tanks", { id: draft.freshId("tank") })),
   );
-  keepingFocus(() => fill(byId("tree"), element("ul", {}, link(["site"], null, subjects), ["checklist", "costs", "texts"].map((page) => link([page])), link(["results"], status))));
+  keepingFocus(() => fill(byId("tree"), element("ul", {}, link(["site"], null, subjects), pages.map((page) => link([page])), link(["results"], status()))));
 }
 
 function pageOf(isRedrawn) {
-  if (place[0] === "results") return problems.known().length ? problemsPage(problems.known(), reveal) : results ? resultsPage(results) : hint("Розраховую…");
-  if (place[0] === "buildings") return place.length > 2 ? roomPage(place) : buildingPage(place, linkTo);
+  if (place[0] === "results") return problems.known().length ? problemsPage(problems.known()) : results ? resultsPage(results) : hint("Розраховую…");
+  if (place[0] === "buildings") return ({ rooms: roomPage, ways: wayPage }[place[2]] ?? buildingPage)(place);
   if (place[0] === "outdoors") return outdoorPage(place);
   if (place[0] === "tanks") return tankPage(place);
-  return place[0] === "checklist" ? checklistPage(linkTo, isRedrawn) : { site: sitePage, costs: costsPage, texts: textsPage }[place[0]]();
+  if (place[0] === "checklist") return checklistPage(standingAt(), isRedrawn);
+  return { site: sitePage, costs: costsPage, texts: textsPage, previous: previousPage, measures: () => measuresPage(actions) }[place[0]]();
 }
 
 function drawPanel(isRedrawn) {
   while (!Object.hasOwn(PAGES, place[0]) && !(Object.hasOwn(NOUNS, place.at(-2)) && draft.isBlock(draft.read(place)))) place = place.length > 2 ? place.slice(0, 2) : ["site"];
-  const above = place.length > 2 && element("a", { class: "crumb", href: linkTo(place.slice(0, 2)) }, `← ${titleOf(place.slice(0, 2))}`);
+  const above = place[0] === "buildings" && place.length > 2 && element("a", { class: "crumb", href: linkTo(place.slice(0, 2)) }, `← ${titleOf(place.slice(0, 2))}`);
   keepingFocus(() => fill(byId("panel"), above, element("h1", { id: "place", tabindex: "-1" }, titleOf(place)), pageOf(isRedrawn)));
   problems.mark();
   refreshLiveParts();
 }
 
 function refreshLiveParts() {
-  if (place[0] === "checklist") refreshChecklist(linkTo);
   if (place[0] === "buildings" && place.length === 2) drawDiagram(place);
+  if (place[0] === "previous") refreshPrevious();
+  // A field of the checklist can be focused only when its questions have come.
+  if (place[0] === "checklist") refreshChecklist(standingAt()).then((isDrawn) => isDrawn && wantedField && focusWanted());
 }
 
 async function recalculate() {
@@ -73,9 +87,11 @@ async function recalculate() {
   // A slow answer must not overwrite a newer one.
   if (mine !== latest || !saving.fileName()) return;
   results = answer.problems ? null : answer;
+  const lines = JSON.stringify(actions);
+  actions = results?.actions ?? actions;
   problems.set(answer.problems ?? []);
   drawTree();
-  if (place[0] === "results") drawPanel(true);
+  if (place[0] === "results" || (place[0] === "measures" && lines !== JSON.stringify(actions))) drawPanel(true);
   else refreshLiveParts();
 }
 
@@ -87,7 +103,7 @@ function changed(isStructural) {
     drawPanel(true);
   } else {
     byId("place").textContent = titleOf(place);
-    for (const select of byId("panel").querySelectorAll(".grid select")) if (select !== document.activeElement) select.refresh?.();
+    for (const cell of byId("panel").querySelectorAll(".grid :is(select, a)")) if (cell !== document.activeElement) cell.refresh?.();
   }
   drawTree();
   byId("undo").disabled = !draft.canUndo();
@@ -96,37 +112,34 @@ function changed(isStructural) {
   timer = setTimeout(recalculate, PAUSE);
 }
 
-function pageWith(location) {
-  if (location.includes("checks") || location.includes("facts")) return ["checklist"];
-  const inTable = ["name", "use", "category", "floor", "length", "width", "height", "people", "occupied_per_day", "exits"];
-  if (location[2] === "rooms" && location.length > 4 && !inTable.includes(location[4])) return location.slice(0, 4);
-  if (Object.hasOwn(NOUNS, location[0]) && location.length > 1) return location.slice(0, 2);
-  if (["prices", "fire_service", "overrides"].includes(location[0])) return ["costs"];
-  return ["figures", "conclusion"].includes(location[0]) || location[1] === "description" ? ["texts"] : ["site"];
-}
-
+// A field that is not drawn, such as one of an empty list, gives way to the nearest block that is.
 function focusWanted() {
-  const id = problems.idOf(wantedField);
+  const path = wantedField;
   wantedField = null;
-  for (const details of byId("panel").querySelectorAll("details")) details.build();
-  const target = byId(id) ?? byId("panel").querySelector(`[id^="${CSS.escape(id)}-"]:is(input, select, textarea)`) ?? byId("place");
-  if (target.closest("details")) target.closest("details").open = true;
+  for (let depth = 0; depth < 2; depth++) for (const details of byId("panel").querySelectorAll("details")) details.build();
+  const find = (id) => byId(id) ?? byId("panel").querySelector(`[id^="${CSS.escape(id)}-"]:is(input, select, textarea)`) ?? byId(`${id}-error`)?.parentNode.querySelector("input, select, button");
+  const target = path.map((_, cut) => find(problems.idOf(path.slice(0, path.length - cut)))).find(Boolean) ?? byId("place");
+  for (let fold = target.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
+  target.closest(".item")?.removeAttribute("hidden");
   target.focus();
+  target.scrollIntoView({ block: "center" });
   problems.mark();
 }
 
-function reveal(path, withErrors = true) {
+function goTo({ path, withErrors }) {
   if (withErrors) problems.showAll();
   wantedField = path;
-  if (location.hash === linkTo(pageWith(path))) focusWanted();
-  else location.hash = linkTo(pageWith(path));
+  if (location.hash !== linkTo(pageWith(path))) location.hash = linkTo(pageWith(path));
+  else if (place[0] === "checklist") refreshLiveParts();
+  else focusWanted();
 }
 
 export async function showEditor(file, path) {
   const isNew = saving.fileName() !== file;
+  const wasWalking = document.activeElement.id === "walk";
   if (isNew) {
     await saving.open(file);
-    results = null;
+    [results, actions] = [null, null];
     problems.forget();
     byId("file-name").textContent = file.replace(/\.\w+$/, "");
   }
@@ -137,8 +150,8 @@ export async function showEditor(file, path) {
   drawTree();
   scrollTo(0, 0);
   byId(`tree-${place.join("-")}`)?.scrollIntoView({ block: "nearest", inline: "center" });
-  if (wantedField) focusWanted();
-  else byId("place").focus({ preventScroll: true });
+  if (wantedField && place[0] !== "checklist") focusWanted();
+  else (wasWalking ? byId("walk") : byId("place"))?.focus({ preventScroll: true });
 }
 
 export function setUpEditor() {
@@ -148,6 +161,10 @@ export function setUpEditor() {
   byId("undo").addEventListener("click", draft.undo);
   byId("redo").addEventListener("click", draft.redo);
   byId("versions").addEventListener("click", reporting(saving.showVersions));
+  byId("other-reports").addEventListener("click", offerReports);
+  byId("add-violation").addEventListener("click", () => addViolation(standingAt()));
+  byId("find-field").addEventListener("click", () => findField(standingAt()));
+  addEventListener("firerisk-reveal", ({ detail }) => goTo(detail));
   for (const trigger of document.querySelectorAll("[data-report]")) trigger.addEventListener("click", () => fetchReport(trigger.dataset.report));
   addEventListener("firerisk-incomplete", () => {
     problems.showAll();

@@ -1,7 +1,8 @@
 // One field of the form, by its kind in the schema.
 
-import { button, element, filePicker, hint, toolbar } from "./dom.js";
+import { askFor, button, element, filePicker, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
+import { nameOf, newRoom, newWay } from "./places.js";
 import { idOf } from "./problems.js";
 import { context, specAt } from "./schema.js";
 import { ask, query } from "./server.js";
@@ -11,6 +12,8 @@ const YEAR = /^(19|20|21)\d\d$/;
 const YES = ["так", "true", "yes", "є", "1", "on", "да", "есть"];
 const NO = ["ні", "false", "no", "немає", "0", "off", "нет"];
 const OUTSIDE = { outside: "назовні" };
+// A place that an exit leads to can be made from its drop-down. No id begins with a plus.
+const NEW_PLACES = { "+level": "+ Новий коридор…", "+stairs_down": "+ Нові сходи вниз…", "+stairs_up": "+ Нові сходи вгору…", "+room": "+ Нове приміщення…" };
 
 export const errorFor = (path, prefix) => element("p", { class: "error", id: `${idOf(path)}-error`, "data-error": idOf(path), "data-prefix": prefix });
 export const flagOf = (value) => (YES.includes(value.toLowerCase()) ? "true" : NO.includes(value.toLowerCase()) ? "false" : value);
@@ -34,14 +37,14 @@ function placesFor(kind, path) {
   const isProposed = path.includes("measures") && draft.items([...building, "measures", "ways"]).length > 0;
   const lists = kind === "room" ? [["rooms"]] : [isProposed ? ["measures", "ways"] : ["ways"], ["rooms"]];
   const others = lists.flatMap((list) => draft.items([...building, ...list])).filter((place) => !idOf(path).startsWith(`${idOf(place)}-`));
-  const named = others.map((place) => [draft.text([...place, "id"]), draft.text([...place, "name"]) || "Без назви"]);
+  const named = others.map((place) => [draft.text([...place, "id"]), nameOf(place)]);
   return { ...(kind === "way" && OUTSIDE), ...Object.fromEntries(named) };
 }
 
 function labelsOf(spec, path) {
   if (spec.kind === "way" || spec.kind === "room") return placesFor(spec.kind, path);
   if (spec.kind === "flag") return { true: "так", false: "ні" };
-  return spec.kind === "material" ? context.materials : spec.labels;
+  return { material: context.materials, substance: context.substances }[spec.kind] ?? spec.labels;
 }
 
 const keyAmong = (labels, text) => Object.entries(labels).find((pair) => pair.some((word) => word.toLowerCase() === text.toLowerCase()))?.[0];
@@ -51,6 +54,12 @@ export function valueOf(spec, path, text) {
   const labels = labelsOf(spec, path);
   if (spec.kind === "flag") return labels[flagOf(text)] ?? text;
   return labels ? (keyAmong(labels, text) ?? text) : withUnit(text, spec.unit);
+}
+
+// A stored value in the words that its field shows.
+export function wordsOf(spec, path) {
+  const labels = labelsOf(spec, path) ?? {};
+  return [draft.read(path) ?? []].flat().map((text) => labels[keyAmong(labels, String(text))] ?? text).join("; ");
 }
 
 function textInput(spec, path, attributes, assumed) {
@@ -72,6 +81,17 @@ function textInput(spec, path, attributes, assumed) {
   return [input, unit];
 }
 
+function makePlace(path, choice, use) {
+  const [building, kind] = [path.slice(0, 2), choice.slice(1)];
+  const questions = [{ label: "Назва" }, ...(kind === "room" ? [] : [{ label: "Довжина, м" }, { label: "Ширина, м" }])];
+  const about = kind === "room" ? "Розміри й виходи допишіть у таблицях." : "Новий шлях вестиме назовні; це можна змінити в таблиці «Коридори та сходи».";
+  askFor(NEW_PLACES[choice].slice(2, -1), questions, "Створити", (name, length, width) => draft.edit(() => {
+    const made = kind === "room" ? { ...newRoom(), name } : { ...newWay(), name, kind, length: withUnit(length, "м"), width: withUnit(width, "м") };
+    draft.append([...building, kind === "room" ? "rooms" : "ways"], made);
+    use(made.id);
+  }), about);
+}
+
 function fillOptions(select, labels, value, empty) {
   const chosen = keyAmong(labels, value);
   // A spelling from a file that the list lacks is kept, not dropped.
@@ -88,21 +108,28 @@ function selectInput(spec, path, attributes, assumed) {
   return select;
 }
 
-// A way that forks has a list of targets: one drop-down each, and one more to add another.
-function forkInput(spec, path, attributes) {
+// Where an exit or a way leads. A way may fork: it has one drop-down for each target, and one more to add another.
+function targetInput(spec, path, attributes) {
   const targets = [draft.read(path) ?? []].flat();
-  const set = (index, value) => draft.edit(() => {
+  const set = (index, value) => {
     const next = targets.toSpliced(index, 1, value).filter(Boolean);
     store(path, next.length > 1 ? next : (next[0] ?? ""));
-  });
+  };
+  const choose = (index, select) => {
+    const { value } = select;
+    if (!NEW_PLACES[value]) return draft.edit(() => set(index, value));
+    select.refresh();
+    makePlace(path, value, (id) => set(index, id));
+  };
+  const offered = () => ({ ...labelsOf(spec, path), ...(!path.includes("measures") && NEW_PLACES) });
   const one = (target, index) => {
     const more = index ? { id: `${attributes.id}-${index}`, "aria-label": `${attributes["aria-label"] ?? spec.title}, напрямок ${index + 1}` } : {};
-    const select = element("select", { ...attributes, ...more, oninput: () => set(index, select.value) });
-    select.refresh = () => fillOptions(select, labelsOf(spec, path), target, index && !target ? "+ ще напрямок" : "—");
+    const select = element("select", { ...attributes, ...more, oninput: () => choose(index, select) });
+    select.refresh = () => fillOptions(select, offered(), target, index && !target ? "+ ще напрямок" : "—");
     select.refresh();
     return select;
   };
-  return [...targets, ""].map(one);
+  return (spec.items || !targets.length ? [...targets, ""] : targets).map(one);
 }
 
 function checkbox(path, attributes) {
@@ -117,7 +144,7 @@ export function control(spec, path, more = {}) {
   const id = idOf(path);
   const attributes = { id, "aria-required": spec.isRequired && "true", "aria-describedby": `${id}-error`, ...more };
   if (isCheckbox(spec)) return checkbox(path, attributes);
-  if (spec.kind === "way" && spec.items) return forkInput(spec, path, attributes);
+  if (spec.kind === "way") return targetInput(spec, path, attributes);
   if (spec.kind === "prose") return element("textarea", { ...attributes, rows: 4, oninput: ({ target }) => typed(path, target.value.trim()) }, draft.text(path));
   return labelsOf(spec, path) ? selectInput(spec, path, attributes, assumedFor(spec)) : textInput(spec, path, attributes, assumedFor(spec));
 }
@@ -125,7 +152,7 @@ export function control(spec, path, more = {}) {
 export const thumbnail = (name) => element("img", { class: "thumbnail", src: `api/pictures${query({ name })}`, alt: name });
 
 export function picturePicker(label, use, multiple = false) {
-  return filePicker({}, label, { accept: "image/png,image/jpeg", multiple }, async (file) => {
+  return filePicker({}, label, { accept: "image/png,image/jpeg,.heic,.heif", multiple }, async (file) => {
     const { name } = await ask("pictures", file);
     draft.edit(() => use(name));
   });

@@ -2,39 +2,16 @@
 
 import { button, byId, element, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
-import { control, errorFor, valueOf } from "./fields.js";
+import { control, errorFor } from "./fields.js";
+import { paste } from "./paste.js";
 import { idOf } from "./problems.js";
 import { specAt } from "./schema.js";
 
-// A column is { key, title, width }; one that is no field has its own `draw(row)` and `paste(row, text)`.
+// A column is { keys, title, width }, with `isFor(row)` if some rows lack it. One that is no field has `draw(row)`.
 export function column(sample, key, title, width) {
-  const spec = specAt([...sample, key]);
-  return { key, spec, width, title: [title ?? spec.title, spec.unit].filter(Boolean).join(", ") };
-}
-
-function cellsOf(text) {
-  const lines = text.replace(/\r/g, "").split("\n").filter((line) => line.trim());
-  // A spreadsheet quotes a cell that holds a quote.
-  return lines.map((line) => line.split("\t").map((cell) => cell.trim().replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"'))));
-}
-
-function paste(table, cells, firstRow, firstColumn) {
-  const columns = table.columns.slice(firstColumn);
-  const start = (text) => text.toLowerCase().slice(0, 5);
-  const isHeading = cells[0].filter((cell, at) => cell && start(cell) === start(columns[at]?.title ?? "")).length > 1;
-  draft.edit(() => {
-    const existing = table.rows().slice(firstRow);
-    for (const [index, line] of cells.slice(isHeading ? 1 : 0).entries()) {
-      const own = table.place ? table.place(line, columns, existing[index]) : existing[index];
-      const row = own ?? table.add();
-      for (const [at, { key, spec, paste: ownPaste }] of columns.slice(0, line.length).entries()) {
-        if (ownPaste) ownPaste(row, line[at]);
-        else if (key && line[at]) draft.write([...row, key], valueOf(spec, [...row, key], line[at]));
-        else if (key) draft.remove([...row, key]);
-      }
-    }
-    table.after?.();
-  });
+  const keys = key.split(".");
+  const spec = specAt([...sample, ...keys]);
+  return { keys, spec, width, title: [title ?? spec.title, spec.unit].filter(Boolean).join(", ") };
 }
 
 function moveDown(event, body) {
@@ -44,22 +21,24 @@ function moveDown(event, body) {
   body.rows[cell.parentNode.sectionRowIndex + (event.shiftKey ? -1 : 1)]?.cells[cell.cellIndex].querySelector("input, select")?.focus();
 }
 
-// `table` is { name, columns, rows(), add(), remove(row), addLabel }, and may have `label(row)`, `extra(row)`,
-// `place(line, columns, rowAtCursor)` for the row that a pasted line belongs in, and `after()` to finish a paste.
+// `table` is { name, columns, rows() }. It may have `add()` with `addLabel`, `remove(row)`, `label(row)`, `extra(row)`
+// and `tools`; and for a paste `nameOf(row)`, `placer(columns)` to find each line its row, `after()` to finish, and
+// `makes()` for the names of the places that it can make by the way.
 export function grid(table) {
   const { name, columns, addLabel } = table;
   const rows = table.rows();
-  const label = table.label ?? ((_, index) => `рядок ${index + 1}`);
+  const label = table.label ?? ((row) => `рядок ${row.at(-1) + 1}`);
+  const rowName = table.nameOf ?? label;
   const errors = [];
-  const drawn = rows.map((row, index) => {
-    const cells = columns.map(({ key, spec, title, draw }) => {
-      const about = `${title}: ${label(row, index)}`;
-      if (draw) return element("td", {}, draw(row, about));
-      errors.push(errorFor([...row, key], `${name}, рядок ${index + 1}, «${title}». `));
-      return element("td", {}, control(spec, [...row, key], { "aria-label": about }));
+  const drawn = rows.map((row) => {
+    const cells = columns.map(({ keys, spec, title, draw, isFor }) => {
+      const about = `${title}: ${label(row)}`;
+      if (draw || isFor?.(row) === false) return element("td", {}, draw?.(row, about));
+      errors.push(errorFor([...row, ...keys], `${rowName(row)}, «${title}». `));
+      return element("td", {}, control(spec, [...row, ...keys], { "aria-label": about, title: spec.description }));
     });
     const onclick = () => draft.edit(() => table.remove(row));
-    const remover = button({ class: "quiet", "aria-label": `Видалити: ${label(row, index)}`, title: "Видалити", onclick }, "✕");
+    const remover = table.remove && button({ class: "quiet", "aria-label": `Видалити: ${label(row)}`, title: "Видалити", onclick }, "✕");
     return element("tr", {}, cells, element("td", { class: "tools" }, table.extra?.(row), remover));
   });
   const body = element("tbody", { onkeydown: (event) => moveDown(event, body) }, drawn);
@@ -67,7 +46,7 @@ export function grid(table) {
   const add = () => {
     let row;
     draft.edit(() => (row = table.add()));
-    const first = byId(idOf([...row, columns.find((each) => each.key).key])) ?? byId("panel");
+    const first = byId(`${idOf(row)}-place`) ?? byId(idOf([...row, ...columns[0].keys])) ?? byId("panel");
     first.dataset.unasked = "yes";
     first.focus();
   };
@@ -76,12 +55,13 @@ export function grid(table) {
     { class: "grid" },
     rows.length > 0 && element("div", { class: "scroll" }, element("table", { "aria-label": name }, element("thead", {}, element("tr", {}, heads, element("td"))), body)),
     errors,
-    toolbar(button({ onclick: add }, `+ ${addLabel}`), hint("Рядки можна вставити з Excel: станьте в клітинку й натисніть Ctrl+V.")),
+    toolbar(table.add && button({ onclick: add }, `+ ${addLabel}`), table.tools, hint("Рядки можна вставити з Excel: станьте в клітинку й натисніть Ctrl+V.")),
   );
   whole.take = (text) => {
     const cell = document.activeElement.closest("td");
-    if (cell && !/[\t\n]/.test(text.trim()) && document.activeElement.matches("input[type=text]")) return false;
-    if (text.trim()) paste(table, cellsOf(text), cell?.parentNode.sectionRowIndex ?? rows.length, cell?.cellIndex ?? 0);
+    const isOneCell = !/[\t\n]/.test(text.replace(/\r?\n$/, ""));
+    if (!text || (isOneCell && document.activeElement.matches("input[type=text]")) || cell?.cellIndex === columns.length) return false;
+    paste({ ...table, nameOf: rowName }, text, cell?.parentNode.sectionRowIndex ?? rows.length, cell?.cellIndex ?? 0);
     return true;
   };
   return whole;

@@ -1,11 +1,18 @@
 // Fetching a report in the background, with its progress in sight.
 
-import { byId, download, element, fill, showMessage } from "./dom.js";
+import { button, byId, closeDialog, download, element, fill, openDialog, showMessage } from "./dom.js";
 import * as draft from "./draft.js";
 import { fileName } from "./saving.js";
 import { ask, query, request } from "./server.js";
 
-const KINDS = { pdf: ["звіт PDF", "pdf"], docx: ["копію для Word", "docx"], checklist: ["перелік запитань", "pdf"] };
+const KINDS = {
+  pdf: { route: "pdf", what: "звіт PDF" },
+  docx: { route: "docx", what: "копію для Word", offer: "Звіт для Word" },
+  briefPdf: { route: "pdf", brief: "1", what: "стислий звіт", suffix: " — стисло", offer: "Стисло для керівника, PDF" },
+  briefDocx: { route: "docx", brief: "1", what: "стислий звіт", suffix: " — стисло", offer: "Стисло для керівника, Word" },
+  xlsx: { route: "xlsx", what: "таблиці для Excel", offer: "Порушення, заходи й календар для Excel" },
+  checklist: { route: "checklist", extension: "pdf", what: "перелік запитань", suffix: " — запитання", offer: "Перелік запитань для друку" },
+};
 const POLL = 700;
 const SHOWN_FOR = 15000;
 const running = new Set();
@@ -13,8 +20,8 @@ const running = new Set();
 export async function fetchReport(kind) {
   if (running.has(kind)) return;
   running.add(kind);
-  const [what, extension] = KINDS[kind];
-  const name = `${fileName().replace(/\.\w+$/, "")}${kind === "checklist" ? " — запитання" : ""}.${extension}`;
+  const { route, what, extension = route, suffix = "", brief = "" } = KINDS[kind];
+  const name = `${fileName().replace(/\.\w+$/, "")}${suffix}.${extension}`;
   const job = crypto.randomUUID();
   const bar = element("progress");
   const line = element("label", {}, `Складаю ${what}… `, bar);
@@ -24,7 +31,7 @@ export async function fetchReport(kind) {
     if (done) bar.value = done;
   }, POLL);
   try {
-    download(await (await request(`report/${kind}${query({ job })}`, draft.asJson())).blob(), name);
+    download(await (await request(`report/${route}${query({ job, brief })}`, draft.asJson())).blob(), name);
     fill(line, `Файл «${name}» збережено серед завантажень.`);
     setTimeout(() => line.remove(), SHOWN_FOR);
   } catch (refusal) {
@@ -35,4 +42,9 @@ export async function fetchReport(kind) {
     clearInterval(poll);
     running.delete(kind);
   }
+}
+
+export function offerReports() {
+  const choice = ([kind, { offer }]) => offer && button({ class: "row", onclick: () => (closeDialog(), fetchReport(kind)) }, offer);
+  openDialog("Інші документи", Object.entries(KINDS).map(choice));
 }

@@ -95,7 +95,8 @@ async function saveAsCopy() {
 }
 
 async function settle(takesTheirs) {
-  const { tree, revision } = await ask(auditPath(current.file));
+  const isGone = !takesTheirs && !(await ask("audits")).audits.some(({ file }) => file === current.file);
+  const { tree, revision } = isGone ? { tree: null, revision: "gone" } : await ask(auditPath(current.file));
   // What was typed since the conflict began goes to the versions too.
   if (takesTheirs && isDirty()) await ask(auditPath(current.file, query({ revision: "" })), draft.asJson()).catch(() => {});
   Object.assign(current, { revision, saved: JSON.stringify(tree), isInConflict: false });

@@ -1,6 +1,6 @@
 // Finding a field's description in the audit file's schema.
 
-export const context = { schema: null, materials: {}, norms: new Map(), hasFolder: false };
+export const context = { schema: null, materials: {}, substances: {}, norms: new Map(), hasFolder: false };
 
 function resolved(spec) {
   const inner = spec.anyOf?.find((option) => option.type !== "null") ?? spec;

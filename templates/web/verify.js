@@ -1,6 +1,6 @@
 // The regulator's view: is this report what it says it is, and where does each number come from?
 
-import { importFile } from "./audits.js";
+import { importFile, offerNewVisit } from "./audits.js";
 import { follow, row } from "./derivation.js";
 import { button, byId, card, download, element, fill, foldable, hint, onFilesChosen, reporting, toolbar } from "./dom.js";
 import { context } from "./schema.js";
@@ -44,26 +44,45 @@ function browser({ path, items, verdicts }) {
   ];
 }
 
+// The pages of the file itself are not vouched for, so the reader is given those that its attachments make.
+async function authenticCopy(file) {
+  const response = await request("copy", file);
+  const [name, pages, blob] = [response.headers.get("X-Copy"), Number(response.headers.get("X-Pages")), await response.blob()];
+  const [picture, position] = [element("img", { class: "sheet" }), element("span", { role: "status" })];
+  let page = 0;
+  const turn = (by) => {
+    page = Math.min(pages, Math.max(1, page + by));
+    Object.assign(picture, { src: `api/copy/${name}/${page}`, alt: `Сторінка ${page} справжнього звіту` });
+    position.textContent = `Сторінка ${page} із ${pages}`;
+  };
+  turn(1);
+  const tools = toolbar(button({ onclick: () => turn(-1) }, "← Попередня"), position, button({ onclick: () => turn(1) }, "Наступна →"), button({ class: "primary", onclick: () => download(blob, "Справжній звіт.pdf") }, "Завантажити справжній звіт"));
+  return card("Справжній звіт за вкладеннями", hint("Його щойно складено з перевірених вкладень. Покладайтеся на ці сторінки, а не на сторінки отриманого файлу."), tools, picture);
+}
+
 export async function verifyReport(file) {
   const mine = ++latest;
   const show = (id, ...content) => mine === latest && fill(byId(id), content);
   show("verification", element("label", {}, `Перевіряю «${file.name}». Для великого звіту це може тривати кілька хвилин… `, element("progress")));
   show("report-content");
+  show("authentic");
   try {
     const outcome = await ask("verify", file);
     const list = (items) => element("ul", {}, items.map((item) => element("li", {}, item)));
-    const copy = async () => download(await (await request("copy", file)).blob(), "Справжній звіт.pdf");
     show(
       "verification",
       element("p", { class: `conclusion ${!outcome.ok ? "bad" : outcome.pagesConfirmed ? "good" : "mixed"}` }, outcome.conclusion),
       element("p", {}, [`Файл: ${file.name}`, outcome.subject, outcome.fingerprint && `Відбиток: ${outcome.fingerprint}`].filter(Boolean).join(". ")),
       toolbar(
-        outcome.hasCopy && !outcome.pagesConfirmed && button({ class: "primary", onclick: reporting(copy) }, "Завантажити справжній звіт за вкладеннями"),
         outcome.ok && context.hasFolder && button({ onclick: reporting(() => importFile(file)) }, "Відкрити як новий аудит"),
+        outcome.ok && context.hasFolder && button({ onclick: () => offerNewVisit(file) }, "Почати повторне обстеження…"),
       ),
       outcome.sections.map(([title, items]) => (title === "Перевірено" ? foldable(title, title, () => list(items)) : card(title, list(items)))),
     );
     show("report-content", outcome.reports.map(browser));
+    if (!outcome.hasCopy || outcome.pagesConfirmed) return;
+    show("authentic", element("label", {}, "Складаю справжній звіт за вкладеннями… ", element("progress")));
+    show("authentic", await authenticCopy(file).catch((refusal) => hint(refusal.message)));
   } catch (refusal) {
     show("verification", element("p", { class: "conclusion bad" }, `Файл «${file.name}» не перевірено: ${refusal.message}`));
   }

@@ -2,19 +2,16 @@
 
 import json
 import re
-import shutil
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import firerisk
 from firerisk.reading.document import read_document
-from tests.browser import chromium, served
+from tests.interface.gestures import assert_accessible, downloaded, go, paste, press, saved
 from tests.report.test_pictures import photo
 from tests.support import ROOT, as_bytes, pages_of, sample_pdf, text_of, tree
 
-expect.set_options(timeout=120_000)
 ROOMS = """Назва\tПризначення\tКатегорія\tПоверх\tДовжина\tШирина\tВисота\tЛюдей\tПеребування
 Цех\tдеревообробка\tВ\t\t60\t24\t7,2\t38\t16
 Фарбувальня\tфарбування\tА\t\t18\t12\t4,5\t6\t8
@@ -22,84 +19,6 @@ ROOMS = """Назва\tПризначення\tКатегорія\tПоверх\
 """
 EXITS = "Цех\t1,2\tназовні\tтак\nЦех\t1,2\tКоридор\tтак\nФарбувальня\t0,9\tназовні\tні\nКонтора\t1\tСходи\n"
 WAYS = "Сходи\tсходи вниз\t10\t1,2\tКоридор\nКоридор\tкоридор\t12\t1,6\tназовні\t1,2\n"
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("audits")
-    with served(folder) as address:
-        yield address, folder
-
-
-@pytest.fixture
-def folder(server):
-    for path in server[1].iterdir():
-        shutil.rmtree(path) if path.is_dir() else path.unlink()
-    return server[1]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture
-def tab(browser, server, folder):
-    """Opens a tab at a place of the page."""
-    context, faults, address = browser.new_context(), [], server[0]
-    context.set_default_timeout(120_000)
-    context.on("weberror", lambda error: faults.append(error.error))
-    context.on("request", lambda asked: asked.url.startswith((address, "data:", "blob:")) or faults.append(asked.url))
-
-    def open_tab(place=""):
-        page = context.new_page()
-        page.on("dialog", lambda dialog: dialog.accept())
-        page.goto(f"{address}#{place}")
-        expect(page.locator("main h1:visible")).to_have_count(1)
-        return page
-
-    yield open_tab
-    context.close()
-    assert not faults
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).first.click()
-
-
-def go(page, name):
-    page.locator("#tree").get_by_role("link", name=name).click()
-    expect(page.locator("#place")).to_contain_text(name)
-
-
-def paste(target, text):
-    target.focus()
-    target.evaluate(
-        """(node, text) => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", text);
-            node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }""",
-        text,
-    )
-
-
-def saved(page, path):
-    expect(page.locator("#saving")).to_have_text("Усе збережено")
-    return read_document(path.read_bytes(), path.name).tree
-
-
-def downloaded(page, button, path):
-    with page.expect_download() as download:
-        press(page, button)
-    download.value.save_as(path)
-    return path
-
-
-def assert_accessible(page):
-    found = Axe().run(page).response["violations"]
-    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found] == []
 
 
 def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
@@ -116,7 +35,7 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
     paste(page.get_by_label("Приміщення: вихід 1 із приміщення 1"), EXITS)
     paste(page.get_by_label("Назва: шлях 1"), WAYS)
     expect(page.locator("#diagram")).to_contain_text("Сходи")
-    expect(page.locator("#tree")).to_contain_text("абсолютно неприйнятний")
+    expect(page.locator("#tree")).to_contain_text("порушень — ")
 
     height = page.get_by_label("Висота, м: приміщення 3")
     height.fill("три")
@@ -126,7 +45,6 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
     expect(height).to_have_accessible_description(re.compile("не є числом"))
     assert_accessible(page)
     press(page, "Скасувати")
-    page.get_by_text("Приймально-контрольний прилад (ППКП)").first.click()
     page.get_by_label("Встановлено").fill("1")
     page.get_by_label("Час експлуатації").fill("2014")
     go(page, "Фарбувальня")
@@ -138,7 +56,7 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
     page.get_by_label("Найдовший шлях до виходу").first.fill("14")
 
     go(page, "Результати")
-    expect(page.locator(".answer").nth(1)).to_contain_text("бракує 463,6")
+    expect(page.locator(".answer").nth(1)).to_contain_text("бракує 464")
     assert_accessible(page)
     page.locator(".answer").nth(1).click()
     page.get_by_role("dialog").get_by_role("button", name="Наявний час").click()
@@ -158,7 +76,11 @@ def test_from_a_blank_page_to_a_verified_pdf(tab, folder, tmp_path):
         page.get_by_label("Адреса").fill("вул. Нова")
         assert saved(page, path)["site"]["address"] == "вул. Нова"
     download.value.save_as(tmp_path / "report.pdf")
-    assert downloaded(page, "Word", tmp_path / "report.docx").read_bytes().startswith(b"PK")
+    for offer, inside in {"Звіт для Word": b"word/", "календар для Excel": b"xl/"}.items():
+        press(page, "Word, Excel, стисло")
+        assert inside in downloaded(page, offer, tmp_path / "other").read_bytes()
+    press(page, "Word, Excel, стисло")
+    assert len(pages_of(downloaded(page, "керівника, PDF", tmp_path / "brief.pdf").read_bytes())) <= 3
 
     page.get_by_role("link", name="Перевірка звіту").click()
     page.locator("#report-file").set_input_files(tmp_path / "report.pdf")
@@ -219,7 +141,8 @@ def test_the_list_imports_duplicates_renames_and_bins(tab, folder, tmp_path):
     press(page, "невідоме поле")
     assert saved(page, folder / "Меблева фабрика.yaml") == tree("site", b__colour="зелений")
     press(page, "Видалити це поле")
-    expect(page.locator("#tree")).to_contain_text("абсолютно неприйнятний")
+    go(page, "Результати")
+    expect(page.locator("#panel")).to_contain_text("абсолютно неприйнятний")
     assert_accessible(page)
     page.get_by_role("link", name="Аудити").click()
     press(page, "Створити копію")
@@ -237,22 +160,28 @@ def test_the_list_imports_duplicates_renames_and_bins(tab, folder, tmp_path):
     page.locator("#audit-file").set_input_files(tmp_path / "торішній.pdf")
     expect(page.locator("#file-name")).to_have_text("торішній")
     assert saved(page, folder / "торішній.yaml") == tree("factory")
-    page.locator("#message").get_by_role("button", name="Почати нове обстеження").click()
-    assert "checks" not in json.dumps(saved(page, folder / "торішній.yaml"))
+    page.locator("#message").get_by_role("button", name="Почати повторне обстеження").click()
+    page.get_by_label("Дата обстеження").fill("20.12.2027")
+    page.keyboard.press("Enter")
+    expect(page.locator("#place")).to_have_text("Минуле обстеження")
+    (second,) = folder.glob("*20.12.2027.yaml")
+    assert "checks" not in json.dumps(saved(page, second))
+    assert saved(page, folder / "торішній.yaml") == tree("factory")
 
 
 def test_the_checklist_by_keyboard_on_a_narrow_screen(tab, folder, tmp_path):
     audit = read_document((ROOT / "tests" / "cases" / "factory.yaml").read_bytes(), "").tree
     (path := folder / "ф.json").write_bytes(as_bytes(audit))
+    unchecked = list(firerisk.calculate(firerisk.load(path)).verdicts.values()).count("unchecked")
     page = tab("edit/ф.json/checklist")
     page.set_viewport_size({"width": 340, "height": 640})
-    expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 80")
+    expect(page.locator("#checklist-count")).to_contain_text(f"не перевірено — {unchecked}")
     page.locator(".item", has_text="Проїзди").locator("b").click()
     page.keyboard.type("21")
-    expect(page.locator("#checklist-count")).to_contain_text("не перевірено — 78")
+    expect(page.locator("#checklist-count")).to_contain_text(f"не перевірено — {unchecked - 2}")
     item = page.locator(".item", has_text="Проїзди")
     expect(item.locator(".badge")).to_have_text("порушено")
-    item.get_by_text("Текст вимоги").click()
+    item.get_by_text("Примітка, строк, фото").click()
     item.get_by_label("Що виявлено").fill("Проїзд заставлено піддонами")
     (tmp_path / "фото.jpg").write_bytes(photo())
     item.locator("input[type=file]").set_input_files(tmp_path / "фото.jpg")
@@ -262,7 +191,7 @@ def test_the_checklist_by_keyboard_on_a_narrow_screen(tab, folder, tmp_path):
     (name,) = saved(page, path)["site"]["checks"]["fire_roads"]["photos"]
     assert b"SecretPhone" not in (folder / name).read_bytes()
     text = " ".join(pages_of(downloaded(page, "Звіт PDF", tmp_path / "a.pdf").read_bytes()))
-    assert ("Проїзд заставлено піддонами" in text, "фото виконавця" in text) == (True, True)
+    assert ("Проїзд заставлено піддонами" in text, "Фото виконавця" in text) == (True, True)
 
 
 def test_the_keeper_adds_an_edition_and_sees_its_effect(tab, folder):

@@ -1,0 +1,54 @@
+// What the last visit found, and what has become of it.
+
+import { fetchQuestions } from "./checklist.js";
+import { button, byId, card, element, foldable, hint, toolbar } from "./dom.js";
+import * as draft from "./draft.js";
+import { errorFor, thumbnail } from "./fields.js";
+import { reveal } from "./navigation.js";
+import { placeWithId } from "./places.js";
+import { idOf } from "./problems.js";
+import { fieldsOf, photos, radios } from "./questions.js";
+
+const TONES = { fixed: "good", overdue: "bad", open: "bad" };
+const STATES = [["так", "true", "усунено"], ["ні", "false", "не усунено"]];
+const violations = () => draft.items(["previous", "violations"]);
+
+function violation(path) {
+  const text = (key) => draft.text([...path, key]);
+  const [today, place] = [[...path, "today"], placeWithId(text("place"))];
+  const isOurs = place && !text("id").startsWith("violations.") && (place[0] === "site" || draft.text([...place, "name"]) === text("where"));
+  const answer = isOurs && draft.read([...today, "fixed"]) == null
+    ? button({ onclick: () => reveal([...place, "checks", text("id")]) }, "До вимоги")
+    : radios([...today, "fixed"], `Стан сьогодні: ${text("text")}`, draft.text([...today, "fixed"]), STATES);
+  return element(
+    "div",
+    { class: "item", id: `${idOf(path)}-item` },
+    element("div", { class: "question" }, element("span", {}, element("b", {}, `${text("where")}. `), text("text"), " ", element("span", { class: "badge" })), answer),
+    hint([`Виявлено ${text("since")}`, text("deadline") && `строк — ${text("deadline")}`, text("responsible")].filter(Boolean).join("; ")),
+    element("p", { class: "found" }),
+    toolbar([draft.read([...path, "photos"]) ?? []].flat().map(thumbnail)),
+    foldable(idOf(today), "Примітка й фото теперішнього стану", () => [fieldsOf(today, "note", ...(answer.matches(".answers") ? ["deadline", "responsible", "cost"] : [])), toolbar(photos(today))], { style: "more" }),
+    errorFor(path),
+  );
+}
+
+export async function refreshPrevious() {
+  const { past } = await fetchQuestions().catch(() => ({ past: [] }));
+  for (const [index, { status, label, why }] of past.entries()) {
+    const row = byId(`${idOf(["previous", "violations", index])}-item`);
+    if (!row) continue;
+    Object.assign(row.querySelector(".badge"), { textContent: label, className: `badge ${TONES[status] ?? ""}` });
+    row.querySelector(".found").textContent = why;
+  }
+}
+
+export function previousPage() {
+  const notes = draft.items(["previous", "notes"]).map((note) => element("p", {}, element("b", {}, `${draft.text([...note, "where"])}. `), draft.text([...note, "text"])));
+  const conclusion = draft.text(["previous", "conclusion"]);
+  return [
+    hint(`Обстеження від ${draft.text(["previous", "date"])}. Порушення вимоги стає усуненим, коли ви сьогодні відповісте на неї «так» або виправите опис: відімкнете вихід, додасте вогнегасники чи сповіщувачі.`),
+    card("Що було виявлено", violations().length ? violations().map(violation) : hint("Порушень не було."), errorFor(["previous"])),
+    conclusion && card("Тодішній висновок", element("p", {}, conclusion)),
+    notes.length > 0 && card("Тодішні примітки", notes),
+  ];
+}
