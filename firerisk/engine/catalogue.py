@@ -9,6 +9,7 @@ from itertools import product
 
 from firerisk.calc.compiled import compile_expression, operand_names
 from firerisk.calc.expression import AGGREGATES, Operation, names_in, parse, walk
+from firerisk.engine.messages import say
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition, ValueEdition
 from firerisk.norms.library import Library
 from firerisk.norms.materials import MATERIAL, PROPERTIES, SUBSTANCE, SUBSTANCE_PROPERTIES
@@ -56,13 +57,11 @@ def known_units(library: Library, vocabulary: Vocabulary) -> dict[str, str]:
 def catalogue_problems(library: Library, vocabulary: Vocabulary) -> list[Problem]:
     used_by = users(library, vocabulary)
     idle = [
-        editions[0].problem("невідомий ідентифікатор: жодна формула не використовує цієї норми.")
-        for name, editions in library.values.items()
-        if not used_by[name]
+        editions[0].problem(say("keeper.unused_norm")) for name, editions in library.values.items() if not used_by[name]
     ]
     units = known_units(library, vocabulary)
     idle += [
-        Problem(f"відомість {name}: в умові є невідоме ім’я {operand}.{did_you_mean(operand, units)}")
+        Problem(say("keeper.unknown_in_fact", name=name, operand=operand, suggestion=did_you_mean(operand, units)))
         for name, fact in library.facts.items()
         for condition in filter(None, (fact.yes_if, fact.no_if))
         for operand in operand_names(condition)
@@ -82,7 +81,7 @@ def expression_problems(library: Library, vocabulary: Vocabulary, editions: list
     reserved = vocabulary.units.keys() | {e.definition.result for e in library.formulas.editions()}
     for first in (e for e in editions if e.own and e is library.shelf_of(e)[e.id][0]):
         if first.section in ("values", "formulas") and first.id in reserved:
-            problems.append(first.problem("таке саме ім’я вже має вихідна величина або результат."))
+            problems.append(first.problem(say("keeper.name_taken")))
     starts = {edition.start for edition in editions if edition.section == "formulas"}
     return problems or [problem for date in sorted(starts) for problem in _circles(library, date)]
 
@@ -98,7 +97,7 @@ def _formula_problems(library: Library, units: dict[str, str], edition: FormulaE
         yield from _text_problems(library, units, edition, keys, text, result, taken_in)
         for node in walk(parse(text)):
             if isinstance(node, Operation) and node.op in AGGREGATES and not definition.takes.keys() & names_in(node):
-                yield edition.problem(f"{node.op} потребує списку величин, якого ця формула не отримує.", *keys)
+                yield edition.problem(say("keeper.needs_list", op=node.op), *keys)
     for name in filter(None, (*entry.reads, entry.against)):
         if name not in units and name not in library.values:
             yield _unknown(edition, name, library.values, ())
@@ -108,23 +107,23 @@ def _formula_problems(library: Library, units: dict[str, str], edition: FormulaE
         yield from _likeness_problems(library, units, edition)
     for name in {*entry.departures, *(name for branch in entry.cases for name in branch.departures)}:
         if name not in library.departures:
-            yield edition.problem(f"уточнення {name} не описано в розділі departures.")
+            yield edition.problem(say("keeper.unknown_departure", name=name))
 
 
 def _likeness_problems(library: Library, units: dict[str, str], edition: FormulaEdition) -> Iterator[Problem]:
     name = edition.entry.same_as or ""
     models = library.formulas.get(name, [])
     if not models or any(not model.entry.branches or model.entry.condition for model in models):
-        yield edition.problem(f"{name} має бути формулою з власним виразом.", "same_as")
+        yield edition.problem(say("keeper.needs_expression", name=name), "same_as")
         return
     theirs = units | {key: taken.unit for key, taken in models[0].definition.takes.items()}
     if not compatible(models[0].definition.unit, edition.definition.unit):
-        yield edition.problem(f"результат формули {name} має іншу розмірність.", "same_as")
+        yield edition.problem(say("keeper.result_dimension", name=name), "same_as")
     for old, new in edition.entry.aliases.items():
         if old not in theirs or new not in units:
             yield _unknown(edition, new if old in theirs else old, units, ("with", old))
         elif not compatible(theirs[old], units[new]):
-            yield edition.problem(f"{old} і {new} мають різну розмірність.", "with", old)
+            yield edition.problem(say("keeper.renamed_dimension", old=old, new=new), "with", old)
 
 
 def _requirement_problems(library: Library, units: dict[str, str], edition: RequirementEdition) -> Iterator[Problem]:
@@ -155,16 +154,16 @@ def _text_problems(
     try:
         compile_expression(text, tuple(units[name] for name in names), result, taken_in)
     except (DimensionError, ArithmeticError) as error:
-        problems = [edition.problem(f"розмірності у виразі не узгоджуються: {error}.", *keys)]
+        problems = [edition.problem(say("keeper.dimensions", error=error), *keys)]
         # A formula of ours was right, so one of its values must have changed.
         suspects: list[ValueEdition] = [library.values[n][0] for n in names if n in library.values and not edition.own]
-        message = f"розмірність цієї або сусідньої норми не підходить для розрахунку «{edition.definition.title}»."
+        message = say("keeper.unfit_dimension", title=edition.definition.title)
         return problems + [suspect.problem(message, "value") for suspect in suspects]
     return []
 
 
 def _unknown(edition: AnyEdition, name: str, known: Iterable[str], keys: Location) -> Problem:
-    return edition.problem(f"невідоме ім’я: бракує норми {name} чи такої величини.{did_you_mean(name, known)}", *keys)
+    return edition.problem(say("keeper.unknown_name", name=name, suggestion=did_you_mean(name, known)), *keys)
 
 
 def _circles(library: Library, date: datetime.date) -> Iterator[Problem]:
@@ -189,7 +188,7 @@ def _circles(library: Library, date: datetime.date) -> Iterator[Problem]:
         if not undecided:
             blamed = max(found, key=lambda edition: (edition.own, edition.start))
             path = " → ".join(edition.id for edition in (*found, found[0]))
-            yield blamed.problem(f"формули утворюють коло: {path}.", blamed.entry.keys[0])
+            yield blamed.problem(say("keeper.circle", path=path), blamed.entry.keys[0])
             return
         choices += sorted(undecided, key=sorted)
 

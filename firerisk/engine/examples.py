@@ -7,10 +7,12 @@ from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator
 
+from firerisk.audit.previous import OUTCOMES
 from firerisk.calc.formula import Formula, Term
 from firerisk.calc.sheet import CalculationError, Call, FormulaError, UnknownNameError
 from firerisk.calc.step import Step
 from firerisk.engine.conditions import decide
+from firerisk.engine.messages import say
 from firerisk.engine.norm_steps import NormSteps
 from firerisk.engine.questions import answer_step
 from firerisk.engine.verdicts import against_limit, on_scale
@@ -24,21 +26,20 @@ from firerisk.reading.schema import Block, validate
 from firerisk.units.quantity import Quantity
 
 _RULE = "rules."
-_OUTCOMES = {"met": "виконано", "violated": "порушено", "unchecked": "не перевірено", "not_applicable": "не стосується"}
 
 
 class Example(Block):
     title: Text = ""
-    date: Date = Field(title="Дата, на яку беруть норми")
+    date: Date = Field(title=say("example.field.date"))
     inputs: dict[str, Any] = {}
     variants: dict[str, Text] = {}
-    expect: dict[str, Text] = Field(min_length=1, title="Очікувані результати")
+    expect: dict[str, Text] = Field(min_length=1, title=say("example.field.expect"))
     within: Annotated[Quantity, PlainValidator(Bounds(least=0, most=1).read)] = Quantity(0.001, "1")
 
 
 class ExamplesFile(Block):
-    format: Format = Field(title="Версія формату")
-    cases: list[Example] = Field(min_length=1, title="Приклади")
+    format: Format = Field(title=say("example.field.format"))
+    cases: list[Example] = Field(min_length=1, title=say("example.field.examples"))
 
 
 class _Scratch(Worksheet):
@@ -94,14 +95,17 @@ def _faults(sheet: _Scratch, example: Example, units: dict[str, str]) -> Iterato
     for name, expected in example.expect.items():
         try:
             if found := _mismatch(sheet, name, expected, example.within.value):
-                yield ("expect", name), f"приклад не справджується: очікували {expected}, а отримано {found}."
+                yield ("expect", name), say("example.fails", expected=expected, found=found)
         except CalculationError as error:
-            yield ("expect", name), f"величину «{error.term.title}» за цих даних обчислити неможливо."
+            yield ("expect", name), say("example.incalculable", title=error.term.title)
         except FormulaError as error:
-            hint = "Задайте її в inputs." if error.unknown else "Можливо, треба вказати варіант у variants."
-            yield ("expect", name), f"формула {error.formula.id}: {error} {hint}"
+            hint = say("example.give_input") if error.unknown else say("example.give_variant")
+            yield ("expect", name), say("example.formula", id=error.formula.id, error=error, advice=hint)
         except UnknownNameError as error:
-            yield ("expect", name), f"невідоме ім’я {error.args[0]}.{did_you_mean(name, library.formulas)}"
+            yield (
+                ("expect", name),
+                say("example.unknown_result", error=error.args[0], suggestion=did_you_mean(name, library.formulas)),
+            )
         except ValueError as error:
             yield ("expect", name), str(error)
 
@@ -111,7 +115,7 @@ def _give(sheet: _Scratch, name: str, raw: Any, questions: dict[str, Question], 
         answer_step(sheet, f"input.{name}", name, questions[name], raw, sheet.norms.date)
         return
     if name not in units:
-        raise ValueError(f"невідоме ім’я.{did_you_mean(name, [*units, *questions])}")
+        raise ValueError(say("example.unknown_input", suggestion=did_you_mean(name, [*units, *questions])))
 
     def step(text: Any) -> Step:
         is_word = units[name] == "1" and scalar(text).isalpha()
@@ -129,10 +133,12 @@ def _mismatch(sheet: _Scratch, name: str, expected: str, within: float) -> str:
     norms = sheet.norms
     if name.startswith(_RULE):
         outcome = _outcome(sheet, name.removeprefix(_RULE))
-        return "" if outcome == read_choice(expected, _OUTCOMES) else outcome
+        return "" if outcome == read_choice(expected, OUTCOMES) else outcome
     edition = norms.formula_edition(name) if name in norms.library.formulas else None
     if edition and edition.entry.form == "condition":
-        return "" if (holds := sheet.test(name)) == read_flag(expected) else "так" if holds else "ні"
+        return (
+            "" if (holds := sheet.test(name)) == read_flag(expected) else say("word.yes") if holds else say("word.no")
+        )
     if edition and edition.entry.against and not edition.definition.helper:
         verdict = (on_scale if norms.edition(edition.entry.against).entry.scale else against_limit)(sheet, name)
         return "" if expected in (verdict.value, verdict.label) else verdict.value

@@ -8,6 +8,7 @@ from firerisk.calc.formula import Formula, Term
 from firerisk.calc.sheet import UnknownNameError
 from firerisk.calc.step import Step
 from firerisk.calc.trace import Trace
+from firerisk.engine.messages import say
 from firerisk.norms.edition import AnyEdition, FormulaEdition, RequirementEdition, ValueEdition
 from firerisk.norms.library import Library, Shelf
 from firerisk.problems import InputError, Problem
@@ -90,7 +91,9 @@ class NormSteps:
         """A fault of a formula, at the edition that holds its text."""
         edition = self.formulas[formula.id]
         edition = self.formulas.get(edition.entry.same_as or "", edition)
-        return edition.problem(f"формула «{edition.definition.title}»: {message}", edition.entry.keys[0])
+        return edition.problem(
+            say("keeper.in_formula", title=edition.definition.title, fault=message), edition.entry.keys[0]
+        )
 
     def _in_force(self, shelf: Shelf[E], norm_id: str) -> E:
         if edition := shelf.in_force(norm_id, self.date):
@@ -98,9 +101,12 @@ class NormSteps:
         if norm_id not in shelf:
             raise UnknownNameError(norm_id)
         editions = shelf[norm_id]
-        message = (
-            f"на {show_date(self.date)} немає чинної редакції норми {norm_id} «{editions[0].definition.title}». "
-            f"Відомі редакції: {'; '.join(f'{known.citation}, {known.period}' for known in editions)}."
+        message = say(
+            "refusal.no_edition",
+            date=show_date(self.date),
+            norm_id=norm_id,
+            title=editions[0].definition.title,
+            listed="; ".join(f"{known.citation}, {known.period}" for known in editions),
         )
         raise InputError(self._blame_date(message))
 
@@ -127,7 +133,7 @@ class NormSteps:
         edition, value = self.edition(norm_id), self.column(norm_id, column)[row]
         assert value is not None
         head = edition.definition.columns[column]
-        title = f"{edition.definition.title}, рядок {row + 1}: {head.title}"
+        title = say("title.table_cell", title=edition.definition.title, number=row + 1, other_title=head.title)
         return self.part(edition, key, head.symbol, title, Quantity(value, head.unit))
 
     def part(self, edition: ValueEdition, key: str, symbol: str, title: str, quantity: Quantity) -> Step:

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import AnyEdition, lower_first
 from firerisk.reading.scalars import show_date
 
-_OWN = {"formulas": "Формулу", "requirements": "Вимогу"}
+_OWN = {"formulas": say("own_norm.formula"), "requirements": say("own_norm.requirement")}
 
 
 def warn_of_norms(site: Worksheet) -> None:
@@ -18,30 +19,36 @@ def warn_of_norms(site: Worksheet) -> None:
         if edition.own:
             site.warn(
                 "own_norm",
-                f"{_OWN.get(edition.section, 'Значення')} {_titles([edition])} узято з бази норм користувача, "
-                f"а не з вбудованої: {edition.citation}, {edition.period}.",
+                section=_OWN.get(edition.section, say("own_norm.value")),
+                titles=_titles([edition]),
+                citation=edition.citation,
+                period=edition.period,
             )
     for document, editions in by_document.items():
         publication = library.publications[document]
         if publication.until and publication.is_repealed_on(date):
             site.warn(
                 "repealed_document",
-                f"Документ «{publication.name}» утратив чинність після {show_date(publication.until)}, "
-                f"але з нього взято значення: {_titles(editions)}.",
+                name=publication.name,
+                until=show_date(publication.until),
+                titles=_titles(editions),
             )
         for amendment in publication.amendments:
             if unchecked := [edition for edition in editions if amendment in library.unchecked(edition, date)]:
-                dated = "; ".join(filter(None, (f"чинна з {show_date(amendment.since)}", amendment.note)))
+                dated = "; ".join(
+                    filter(None, (say("unchecked_amendment.since", since=show_date(amendment.since)), amendment.note))
+                )
                 site.warn(
                     "unchecked_amendment",
-                    f"До документа «{publication.name}» внесено зміну ({amendment.title}; {dated}). З нею не звірено: "
-                    f"{_titles(unchecked)}.",
+                    name=publication.name,
+                    title=amendment.title,
+                    dated=dated,
+                    titles=_titles(unchecked),
                 )
     if disputed := [edition for edition in used if edition.entry.evidence == "disputed"]:
         site.warn(
             "disputed_norm",
-            f"Документи, на які посилається методика, не підтверджують значень: {_titles(disputed)}. "
-            "Пояснення наведено в додатку до звіту.",
+            titles=_titles(disputed),
         )
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from firerisk.audit.answers import read_answer
 from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.requirements import Question
 from firerisk.units.quantity import Quantity
@@ -19,5 +20,5 @@ def answer_step(sheet: Worksheet, step_id: str, name: str, question: Question, r
         step.value, step.typed = value.value, value.typed
         sheet.question(step, value)
     else:
-        step.value, step.words = int(value), "так" if value else "ні"
+        step.value, step.words = int(value), say("word.yes") if value else say("word.no")
     return sheet.record(step)

@@ -4,6 +4,7 @@ from firerisk.calc.formula import Formula
 from firerisk.calc.notation import as_text
 from firerisk.calc.sheet import Sheet
 from firerisk.calc.step import Line, Step
+from firerisk.engine.messages import say
 from firerisk.engine.norm_steps import NormSteps
 from firerisk.norms.edition import ValueEdition, lower_first
 from firerisk.norms.values import Band
@@ -38,14 +39,17 @@ def look_up(sheet: Sheet, norms: NormSteps, term: Formula, key: Step, scale: str
     index, line = find_band(sheet, norms, key, scale)
     value = (edition.entry.scale or [])[index].value
     assert value
-    title = f"{edition.definition.title}: діапазон {index + 1}"
+    title = say("title.band", title=edition.definition.title, number=index + 1)
     found = norms.part(edition, f"value_{index + 1}", edition.definition.symbol, title, value)
-    how = f"за таблицею; {lower_first(key.title)}: {as_text(line.substitution.tree)}"
+    how = say("how.by_table", title=lower_first(key.title), substitution=as_text(line.substitution.tree))
     return sheet.procedure(term, found.to(term.unit), how, (*line.operands, found))
 
 
 def _bound(norms: NormSteps, edition: ValueEdition, index: int, band: Band) -> Step:
     assert band.bound
-    what = f"класу «{band.title}»" if band.title else f"діапазону {index + 1}"
-    symbol, title = (f"{edition.definition.symbol}_{{{index + 1}}}", f"{edition.definition.title}: верхня межа {what}")
+    what = say("title.of_class", title=band.title) if band.title else say("title.of_band", number=index + 1)
+    symbol, title = (
+        f"{edition.definition.symbol}_{{{index + 1}}}",
+        say("title.upper_bound", title=edition.definition.title, what=what),
+    )
     return norms.part(edition, band.name or f"bound_{index + 1}", symbol, title, band.bound)

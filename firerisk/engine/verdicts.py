@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from firerisk.calc.formula import Formula
 from firerisk.calc.trace import Verdict
+from firerisk.engine.messages import say
 from firerisk.engine.scales import find_band
 from firerisk.engine.worksheet import Worksheet
 
@@ -22,8 +23,8 @@ def is_within(sheet: Worksheet, judgement: str) -> bool:
 def against_limit(
     sheet: Worksheet,
     judgement: str,
-    within: tuple[str, str] = ("within", "у допустимих межах"),
-    exceeds: tuple[str, str] = ("exceeds", "перевищує допустимий"),
+    within: tuple[str, str] = ("within", say("verdict.limit.within")),
+    exceeds: tuple[str, str] = ("exceeds", say("verdict.limit.exceeds")),
 ) -> Verdict:
     term, result, limit = _parts(sheet, judgement)
     passed = is_within(sheet, judgement)

@@ -94,8 +94,7 @@ class Worksheet(Sheet):
         if field and field.spec.norm_range:
             low, high = (self[name] for name in field.spec.norm_range)
             if not self.holds("low <= given and given <= high", low=low, given=step, high=high):
-                outside = f"поза діапазоном методики (від {low.shown} до {high.shown})"
-                self.warn("outside_range", f"{what}, тобто {outside}. Узято задане значення.")
+                self.warn("outside_range", what=what, low=low.shown, high=high.shown)
                 self.depart("D2")
 
     def __getitem__(self, name: str) -> Step:
@@ -158,8 +157,10 @@ class Worksheet(Sheet):
         step.uses, step.reason = (standard,), override.reason
         self.warn(
             "override",
-            f"Нормативне значення «{lower_first(step.title)}» ({standard.shown}) замінено на {step.shown}. "
-            f"Підстава: {override.reason.rstrip('.')}.",
+            title=lower_first(step.title),
+            standard=standard.shown,
+            step=step.shown,
+            reason=override.reason.rstrip("."),
         )
         return step
 
@@ -198,7 +199,7 @@ class Worksheet(Sheet):
         for norm_id in self.overrides:
             if norm_id not in self.names:
                 title = lower_first(self.norms.library.values[norm_id][0].definition.title)
-                self.warn("unused_override", f"Заміну значення «{title}» не застосовано: розрахунок її не потребує.")
+                self.warn("unused_override", title=title)
 
     def note_assumed(self, step: Step) -> None:
         assumed = self.trace.assumed.setdefault(self.subject, [])
@@ -210,11 +211,9 @@ class Worksheet(Sheet):
             known = self.trace.departures.setdefault(self.subject, [])
             known.extend(name for name in departures if name not in known)
 
-    def warn(
-        self, key: str, message: str = "", subject: str = "", hint: str = "", about: Step | str = "", **values: object
-    ) -> None:
+    def warn(self, key: str, subject: str = "", about: Step | str = "", **values: object) -> None:
         """`key` names the message in the catalogue, and begins with the code. `about` is an input or its key."""
-        code, message, hint = key.partition(".")[0], message or say(key, **values), hint or hint_for(key)
+        code, message, hint = key.partition(".")[0], say(key, **values), hint_for(key)
         input_id = about.id if isinstance(about, Step) else f"{self.inputs_id}.{about}"
         note = Note(code, message, subject or ("" if self.subject == SITE else self.subject), hint, input_id)
         if self.quiet or note in self.trace.warnings:
@@ -223,10 +222,14 @@ class Worksheet(Sheet):
             note = replace(note, message=f"{self.state_title}. {message}")
         self.trace.warnings.append(note)
 
-    def find(self, key: str, message: str = "", code: str = "", **values: object) -> None:
-        self.trace.findings.append(Note(code or key.partition(".")[0], message or say(key, **values), self.subject))
+    def find(self, key: str, code: str = "", **values: object) -> None:
+        self.trace.findings.append(Note(code or key.partition(".")[0], say(key, **values), self.subject))
 
 
 def group_term(term: AnyTerm, group: int, groups: int) -> AnyTerm:
     """The term of one of several groups of different ages. A lone group needs no number in print."""
-    return indexed(term, f"_{group}", str(group), f", група {group}") if groups > 1 else indexed(term, f"_{group}")
+    return (
+        indexed(term, f"_{group}", str(group), say("title.group", group=group))
+        if groups > 1
+        else indexed(term, f"_{group}")
+    )

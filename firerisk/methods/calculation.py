@@ -8,6 +8,7 @@ from firerisk.audit.loading import Audit
 from firerisk.calc.sheet import CalculationError, FormulaError
 from firerisk.calc.step import Step
 from firerisk.calc.trace import Trace
+from firerisk.engine.messages import say
 from firerisk.engine.norm_steps import NormSteps
 from firerisk.engine.norm_warnings import warn_of_norms
 from firerisk.engine.worksheet import SITE, Worksheet
@@ -122,10 +123,7 @@ def _survey(site: Worksheet, audit: Audit) -> "Survey | None":
 
 def _cannot_compute(error: CalculationError) -> str:
     operands = "; ".join(f"{lower_first(step.title)} — {step.shown}" for step in error.operands[:8])
-    return (
-        f"величину «{lower_first(error.term.title)}» неможливо обчислити за таких даних: {operands}. "
-        "Перевірте вихідні дані й замінені норми."
-    )
+    return say("refusal.incalculable", title=lower_first(error.term.title), operands=operands)
 
 
 def _name_documents(norms: NormSteps) -> None:

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from firerisk.audit.schema import Description
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
 
@@ -32,11 +33,11 @@ def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:
             keys = step.id.split(".")
             # An unticked box says nothing, and an unused override or answer has its own warning.
             if (
-                step.words != "ні"
+                step.words != say("word.no")
                 and keys[-1] not in _ONLY_PRINTED
                 and not {"overrides", "checks", "violations"} & set(keys[3:])
             ):
                 unused["" if keys[1] != "buildings" else keys[4] if keys[3] == "rooms" else keys[2]].append(step)
     for subject, steps in unused.items():
         titles = "; ".join(dict.fromkeys(lower_first(step.title) for step in steps))
-        site.warn("unused_input", f"Жоден результат не потребував таких даних: {titles}.", subject)
+        site.warn("unused_input", titles=titles, subject=subject)

@@ -106,7 +106,7 @@ def _fire_load(sheet: Worksheet, load: FireLoad) -> Step:
         edition = item.material and sheet.norms.edition(
             f"{MATERIAL}{find_material(item.material, sheet.norms.library)}"
         )
-        about = f" ({lower_first(edition.definition.title)})" if edition else f", матеріал {number}"
+        about = f" ({lower_first(edition.definition.title)})" if edition else say("title.material", number=number)
         terms = {key: indexed(field.term, f"_load_{number}", str(number), about) for key, field in fields.items()}
         masses.append(sheet.add_input((*path, "mass"), terms["mass"], item.mass, fields["mass"]))
         if item.heat:

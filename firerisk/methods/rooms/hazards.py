@@ -22,7 +22,7 @@ def room_critical_time(room: Room) -> None:
             sheet.note_assumed(chosen)
         times = _hazard_times(room)
         first = min(times, key=lambda step: step.value)
-        sheet.find("first_hazard", f"Найменшим є {lower_first(first.title)}: {first.shown}.")
+        sheet.find("first_hazard.room", title=lower_first(first.title), first=first.shown)
         critical_time.question_given_time(sheet, first)
         critical_time.question_volume(sheet)
         _warn(sheet)
@@ -90,19 +90,21 @@ def _hazard_time(sheet: Worksheet, hazard: str) -> Step | None:
 def _warn(sheet: Worksheet) -> None:
     lenient = []
     if is_pool(sheet):
-        lenient += [f"площа розливу лише {sheet['fire_pool_area'].shown}"] * sheet.test("pool_is_small")
-    else:
-        lenient += [f"пожежа {sheet['fire_shape'].shown}, а не кругова"] * (sheet.choice("fire_shape") != "open")
-        lenient += ["є горючі рідини, але розраховано горіння твердого матеріалу"] * sheet.flag("liquids")
-        if "fire_spread_speed" in sheet.given and sheet.holds("fire_spread_speed < material_spread_speed"):
-            lenient.append("швидкість полум’я менша за табличну")
-    if lenient:
-        sheet.warn(
-            "lenient_choice", f"Вибір виконавця подовжує критичний час і може занижувати ризик: {'; '.join(lenient)}."
+        lenient += [say("lenient_choice.pool", fire_pool_area=sheet["fire_pool_area"].shown)] * sheet.test(
+            "pool_is_small"
         )
+    else:
+        lenient += [say("lenient_choice.shape", fire_shape=sheet["fire_shape"].shown)] * (
+            sheet.choice("fire_shape") != "open"
+        )
+        lenient += [say("lenient_choice.solid")] * sheet.flag("liquids")
+        if "fire_spread_speed" in sheet.given and sheet.holds("fire_spread_speed < material_spread_speed"):
+            lenient.append(say("lenient_choice.speed"))
+    if lenient:
+        sheet.warn("lenient_choice", listed="; ".join(lenient))
     if sheet.test("zone_too_high") or sheet.test("zone_too_long"):
         sheet.warn(
-            "zone_model_range",
-            f"Приміщення вище за {sheet['zone_height_max'].shown} або відношення його розмірів перевищує "
-            f"{sheet['zone_ratio_max'].shown}, тому критичний час за однозонною моделлю є орієнтовним.",
+            "zone_model_range.room",
+            zone_height_max=sheet["zone_height_max"].shown,
+            zone_ratio_max=sheet["zone_ratio_max"].shown,
         )

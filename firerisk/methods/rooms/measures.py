@@ -7,6 +7,7 @@ from firerisk.audit.building import Building
 from firerisk.audit.systems import DETECTORS, PANEL, SOUNDERS, SYSTEMS, System
 from firerisk.calc.formula import Formula, indexed
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms import devices
 from firerisk.methods.rooms.layout import Layout
@@ -16,9 +17,9 @@ from firerisk.methods.rooms.states import Premises, State
 from firerisk.norms.edition import lower_first
 
 ITEMS = {system.key: system.title for system in SYSTEMS} | {
-    "sprinklers": "Автоматична система пожежогасіння (АСПГ)",
-    "exits": "Нові виходи",
-    "fire_doors": "Протипожежні двері",
+    "sprinklers": say("purchase.sprinklers"),
+    "exits": say("purchase.exits"),
+    "fire_doors": say("purchase.fire_doors"),
 }
 
 
@@ -141,7 +142,7 @@ def proposed(premises: Premises, building: Building) -> Variant | None:
         ways = [read_way(premises.sheet, way, premises.rooms, is_proposed=True) for way in building.measures.ways]
         for way in ways:
             devices.survey_way(way)
-        state.sheet.warn("no_price", "Перебудову коридорів і сходів у витратах не враховано.")
+        state.sheet.warn("no_price.ways")
     layout = Layout.of(egress | {way: way.egress for way in ways})
     if ways is not premises.layout.ways:
         turn_stairs(layout)
@@ -159,13 +160,13 @@ def _proposed_egress(room: Room, sheet: Worksheet) -> Egress:
     egress, measures = room.egress, room.described.measures
     if measures and measures.exits:
         exits = read_exits(room.sheet, measures.exits, "measures.exits")[0]
-        widths, how = Egress(exits).widths, "за варіантом виконавця"
+        widths, how = Egress(exits).widths, say("how.proposed")
         if (added := len(exits) - len(egress.exits)) > 0:
             sheet.procedure("exits_bought", added, how, widths)
         if (doors := sum(door.fire_door for door in exits) - sum(door.fire_door for door in egress.exits)) > 0:
             sheet.procedure("fire_doors_bought", doors, how, widths)
         if any(old.value not in [width.value for width in widths] for old in egress.widths):
-            sheet.warn("no_price", "Зміну ширини наявних виходів у витратах не враховано.")
+            sheet.warn("no_price.exits")
         egress = replace(egress, exits=exits, is_extended=added > 0)
     if "measures_longest_walk" in sheet.given:
         egress = replace(egress, walk=sheet["measures_longest_walk"], is_extended=False)
@@ -191,7 +192,7 @@ def _bill(state: State) -> Variant:
     purchases = [purchase for measure in measures for purchase in measure.purchases.values()]
     building.formula("extra_cost", "" if purchases else "nothing", purchases=purchases)
     if unpriced := dict.fromkeys(lower_first(ITEMS[item]) for measure in measures for item in measure.unpriced):
-        building.warn("no_price", f"У витратах не враховано того, на що не задано ціни: {', '.join(unpriced)}.")
+        building.warn("no_price.items", listed=", ".join(unpriced))
     return Variant(state, measures)
 
 

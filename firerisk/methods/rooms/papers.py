@@ -1,6 +1,7 @@
 """The papers' fire, loss and risk for a room, with the room's own critical time, evacuation and detectors."""
 
 from firerisk.audit.systems import CURTAINS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, SYSTEMS
+from firerisk.engine.messages import say
 from firerisk.engine.verdicts import against_limit, on_scale
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.places import Egress, Room
@@ -42,7 +43,7 @@ def work_out(room: Room, sheet: Worksheet, egress: Egress, panel_unusable: str, 
     # People with no way out have no evacuation time for the papers to go by.
     if room.is_occupied and sheet.own("evacuation_time"):
         sheet.topic = "required"
-        doors = sheet.procedure("exits_in_use", len(egress.exits), "за описом", egress.widths)
+        doors = sheet.procedure("exits_in_use", len(egress.exits), say("how.as_described"), egress.widths)
         sheet.formula(f"room_{DOOR_OPENERS.key}_required", doors=doors)
         route = "trapped_route_probability" if is_trap else "route_probability"
         evacuation.escape(sheet, fitting.people_are_warned, route)
@@ -65,9 +66,9 @@ def compare(sheet: Worksheet) -> None:
         return
     causes = []
     if sheet.holds("route_probability < route_probability_max"):
-        causes.append(f"за нею люди рушають лише через {sheet['pre_movement_time'].shown}, навіть коли бачать пожежу")
+        causes.append(say("papers_stricter.start", pre_movement_time=sheet["pre_movement_time"].shown))
     if sheet.holds("fire_frequency > room_fire_frequency"):
-        causes.append(f"частота пожеж у ній ({sheet['fire_frequency'].shown}) не залежить від площі")
+        causes.append(say("papers_stricter.frequency", fire_frequency=sheet["fire_frequency"].shown))
     if sheet.flag("suppression_factor"):
-        causes.append("вона не враховує автоматичного пожежогасіння")
-    sheet.find("papers_stricter", "; ".join(causes) or "вона інакше оцінює надійність систем і має суворішу межу")
+        causes.append(say("papers_stricter.sprinklers"))
+    sheet.find("papers_stricter", causes="; ".join(causes) or say("papers_stricter.other"))

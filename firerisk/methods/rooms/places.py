@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from firerisk.audit import rooms as described
 from firerisk.audit.systems import System
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 
 # The `to` of what leads outside.
@@ -147,7 +148,7 @@ def read_exits(room: Worksheet, exits: Sequence[described.Exit], key: str) -> tu
     """Those that count, and the gates and locked doors."""
     found: dict[bool, list[Exit]] = {True: [], False: []}
     for number, door in enumerate(exits, 1):
-        sheet = room.state(f"current.exit_{number}", place=f"{room.place}, вихід {number}")
+        sheet = room.state(f"current.exit_{number}", place=say("place.exit_number", place=room.place, number=number))
         sheet.read(door, f"{room.inputs_id}.{key}.{number}", "exit_")
         # The rules and the diagram speak of every door, even one that no result depends on.
         room.norms.consulted.update(sheet.names.values())

@@ -29,7 +29,8 @@ _HAZARDOUS = CATEGORIES[:3]
 
 @dataclass(frozen=True)
 class Described(Generic[Block]):
-    title: str
+    """Its title stands in the catalogue of messages, under its name."""
+
     read: Callable[[Block, Worksheet], float | bool | None]
     # The endings of the ids of the inputs that it is read from.
     inputs: tuple[str, ...]
@@ -45,22 +46,22 @@ def _installed(block: Room | Building | Way, system: str) -> float:
     return devices.count.value if devices else 0
 
 
-def _use(title: str, *uses: str) -> Described[Room]:
-    return Described(title, lambda room, _: room.use in uses, (".use",))
+def _use(*uses: str) -> Described[Room]:
+    return Described(lambda room, _: room.use in uses, (".use",))
 
 
-def _category(title: str, *letters: str) -> Described[Room]:
-    return Described(title, lambda room, _: room.category in letters, (".category", ".use"))
+def _category(*letters: str) -> Described[Room]:
+    return Described(lambda room, _: room.category in letters, (".category", ".use"))
 
 
-def _detectors(title: str, kind: str) -> Described[Room]:
+def _detectors(kind: str) -> Described[Room]:
     def read(room: Room, sheet: Worksheet) -> bool:
         return bool(_installed(room, "detectors")) and detector_kind(sheet) == kind
 
-    return Described(title, read, (".detectors.count", ".detectors.kind", ".height"))
+    return Described(read, (".detectors.count", ".detectors.kind", ".height"))
 
 
-def _gas(title: str, least_charge: str, corridors: Sequence[Way] = ()) -> Described[Room]:
+def _gas(least_charge: str, corridors: Sequence[Way] = ()) -> Described[Room]:
     def read(room: Room, sheet: Worksheet) -> float | None:
         lists = [
             found for found in (room.extinguishers, *(way.extinguishers for way in corridors)) if found is not None
@@ -71,13 +72,13 @@ def _gas(title: str, least_charge: str, corridors: Sequence[Way] = ()) -> Descri
         gas = (group for groups in lists for group in groups if mark_of(group.type) == "ВВК")
         return sum(group.count.value for group in gas if charge_of(group.type) >= least)
 
-    return Described(title, read, (".extinguishers",))
+    return Described(read, (".extinguishers",))
 
 
 def _gas_facts(corridors: Sequence[Way] = ()) -> dict[str, Described[Room]]:
     return {
-        "gas_extinguishers": _gas("Кількість газових вогнегасників належного заряду", "gas_charge_min", corridors),
-        "small_gas_extinguishers": _gas("Кількість газових вогнегасників", "small_gas_charge", corridors),
+        "gas_extinguishers": _gas("gas_charge_min", corridors),
+        "small_gas_extinguishers": _gas("small_gas_charge", corridors),
     }
 
 
@@ -97,65 +98,55 @@ def _declared(building: Building) -> str | None:
 
 
 ROOM: dict[str, Described[Room]] = {
-    "room_category_is_estimated": Described("Категорію приміщення оцінено", _room_is_estimated, (".category",)),
+    "room_category_is_estimated": Described(_room_is_estimated, (".category",)),
     "room_category_is_understated": Described(
-        "Оцінена категорія вища за заявлену",
         lambda room, sheet: strictest(room.category, estimate_of(sheet, ROOM_ESTIMATE)) != room.category,
         (".category",),
     ),
     **_gas_facts(),
-    "is_woodworking": _use("Деревообробне приміщення", "woodworking", "dusty"),
-    "is_drying": _use("Сушильне приміщення", "drying"),
-    "is_switchboard": _use("Електрощитова", "switchboard"),
-    "is_boiler_house": _use("Котельня", "boiler_house"),
-    "is_garage": _use("Гараж", "garage"),
-    "is_archive": _use("Архів", "archive"),
-    "is_production": _use("Виробниче чи складське приміщення", *_PRODUCTION),
-    "holds_liquids": Described(
-        "Є горючі рідини", lambda room, _: bool(room.liquids) or room.use == "painting", (".liquids", ".use")
-    ),
+    "is_woodworking": _use("woodworking", "dusty"),
+    "is_drying": _use("drying"),
+    "is_switchboard": _use("switchboard"),
+    "is_boiler_house": _use("boiler_house"),
+    "is_garage": _use("garage"),
+    "is_archive": _use("archive"),
+    "is_production": _use(*_PRODUCTION),
+    "holds_liquids": Described(lambda room, _: bool(room.liquids) or room.use == "painting", (".liquids", ".use")),
     "is_round_the_clock": Described(
-        "Люди перебувають цілодобово",
         lambda room, _: bool(_number(room.people)) and _number(room.occupied_per_day) >= convert(1, "day", "h"),
         (".occupied_per_day",),
     ),
-    "has_fire_door": Described(
-        "Є протипожежні двері", lambda room, _: any(door.fire_door for door in room.exits), (".exits.fire_door",)
-    ),
-    "has_locked_exit": Described(
-        "Є замкнені двері", lambda room, _: any(d.locked and d.kind != "gate" for d in room.exits), _EXITS
-    ),
-    "is_painting": _use("Фарбувальне приміщення", "painting"),
-    "is_timber_store": _use("Склад лісоматеріалів", "timber_store"),
-    "is_warehouse": _use("Склад інших матеріалів", "warehouse"),
-    "is_store": _use("Складське приміщення", "timber_store", "warehouse"),
-    "is_office": _use("Адміністративне чи побутове приміщення", "office"),
-    "has_category": _category("Приміщення має категорію", *CATEGORIES),
-    "is_explosive": _category("Категорія А чи Б", *EXPLOSIVE),
-    "is_hazardous": _category("Категорія А, Б чи В", *_HAZARDOUS),
-    "is_category_v": _category("Категорія В", "В"),
-    "is_category_d": _category("Категорія Д", "Д"),
+    "has_fire_door": Described(lambda room, _: any(door.fire_door for door in room.exits), (".exits.fire_door",)),
+    "has_locked_exit": Described(lambda room, _: any(d.locked and d.kind != "gate" for d in room.exits), _EXITS),
+    "is_painting": _use("painting"),
+    "is_timber_store": _use("timber_store"),
+    "is_warehouse": _use("warehouse"),
+    "is_store": _use("timber_store", "warehouse"),
+    "is_office": _use("office"),
+    "has_category": _category(*CATEGORIES),
+    "is_explosive": _category(*EXPLOSIVE),
+    "is_hazardous": _category(*_HAZARDOUS),
+    "is_category_v": _category("В"),
+    "is_category_d": _category("Д"),
     "exit_count": Described(
-        "Кількість виходів", lambda room, _: len(room.ways_out) if room.exits or not room.not_assessed else None, _EXITS
+        lambda room, _: len(room.ways_out) if room.exits or not room.not_assessed else None, _EXITS
     ),
     "narrowest_exit": Described(
-        "Ширина найвужчого виходу",
         lambda room, _: min((door.width.value for door in room.ways_out), default=None),
         _EXITS,
         "m",
     ),
     "exits_open_outward": Described(
-        "Усі двері відчиняються в бік виходу",
         lambda room, _: _all(door.opens_outward for door in room.ways_out),
         (".exits.opens_outward",),
     ),
-    "has_heat_detectors": _detectors("Установлено теплові сповіщувачі", "heat"),
-    "has_smoke_detectors": _detectors("Установлено димові сповіщувачі", "smoke"),
+    "has_heat_detectors": _detectors("heat"),
+    "has_smoke_detectors": _detectors("smoke"),
 }
 
 
 def _outdoor_use(use: str) -> Described[Outdoor]:
-    return Described(f"Майданчик: {OUTDOOR_USES[use]}", lambda place, _: place.use == use, (".use",))
+    return Described(lambda place, _: place.use == use, (".use",))
 
 
 OUTDOOR: dict[str, Described[Outdoor]] = {f"is_{use}": _outdoor_use(use) for use in OUTDOOR_USES if use != "other"}
@@ -210,55 +201,41 @@ def _has_stairs(building: Building, sheet: Worksheet) -> bool | None:
 
 BUILDING: dict[str, Described[Building]] = {
     "building_category_is_estimated": Described(
-        "Категорію будівлі заявлено й оцінено",
         lambda b, sheet: bool(_declared(b) and estimate_of(sheet, BUILDING_ESTIMATE)),
         (".inspection.category",),
     ),
     "building_category_is_understated": Described(
-        "Оцінена категорія вища за заявлену",
         lambda b, sheet: strictest(_declared(b), estimate_of(sheet, BUILDING_ESTIMATE)) != _declared(b),
         (".inspection.category",),
     ),
-    "holds_production": Described(
-        "Є виробничі чи складські приміщення", lambda b, _: _holds(b, _PRODUCTION), (".use",)
-    ),
-    "holds_offices": Described(
-        "Є адміністративні чи побутові приміщення", lambda b, _: _holds(b, WITHOUT_CATEGORY), (".use",)
-    ),
+    "holds_production": Described(lambda b, _: _holds(b, _PRODUCTION), (".use",)),
+    "holds_offices": Described(lambda b, _: _holds(b, WITHOUT_CATEGORY), (".use",)),
     "is_office_building": Described(
-        "Будівлю описано як адміністративну",
         lambda b, _: bool(b.inspection and b.inspection.use == "administrative"),
         (".inspection.use",),
     ),
-    "is_empty": Described("У будівлі немає людей", _is_empty, (".people",)),
-    "has_basement": Described("Є підвал", _has_basement, (".floor", ".basement")),
-    "has_stairs": Described("Є сходи", _has_stairs, (".floors", ".floor", ".ways.kind")),
-    "storeys": Described("Кількість поверхів", _storeys, (".floors", ".floor")),
-    "most_people_in_room": Described(
-        "Найбільша кількість людей в одному приміщенні", lambda b, _: _people_by(b, lambda room: room.id), (".people",)
-    ),
+    "is_empty": Described(_is_empty, (".people",)),
+    "has_basement": Described(_has_basement, (".floor", ".basement")),
+    "has_stairs": Described(_has_stairs, (".floors", ".floor", ".ways.kind")),
+    "storeys": Described(_storeys, (".floors", ".floor")),
+    "most_people_in_room": Described(lambda b, _: _people_by(b, lambda room: room.id), (".people",)),
     "most_people_on_floor": Described(
-        "Найбільша кількість людей на одному поверсі",
         lambda b, _: _people_by(b, lambda room: _number(room.floor) or 1),
         (".people", ".floor"),
     ),
     "visitors": Described(
-        "Кількість людей, які перебувають періодично",
         lambda b, _: _number(b.inspection.visitors) if b.inspection else None,
         (".visitors",),
     ),
-    "has_serious_consequences": Described("Клас наслідків СС2 чи СС3", _is_serious, (".consequence_class",)),
-    "has_ways": Described("Описано коридори чи сходи", lambda b, _: bool(b.ways), (".ways.length",)),
-    "has_way_doors": Described("На шляхах евакуації є двері", lambda b, _: bool(_way_doors(b)), (".door",)),
+    "has_serious_consequences": Described(_is_serious, (".consequence_class",)),
+    "has_ways": Described(lambda b, _: bool(b.ways), (".ways.length",)),
+    "has_way_doors": Described(lambda b, _: bool(_way_doors(b)), (".door",)),
     "narrowest_way": Described(
-        "Ширина найвужчого шляху",
         lambda b, _: min((way.width.value for way in b.ways or ()), default=None),
         (".ways.width",),
         "m",
     ),
-    "narrowest_way_door": Described(
-        "Ширина найвужчих дверей на шляху", lambda b, _: min(_way_doors(b), default=None), (".door",), "m"
-    ),
+    "narrowest_way_door": Described(lambda b, _: min(_way_doors(b), default=None), (".door",), "m"),
 }
 
 
@@ -270,7 +247,7 @@ def _fitted(site: Description) -> list[Room | Building | Way]:
     return [*_blocks(site), *(way for building in site.buildings for way in building.ways or ())]
 
 
-def _anywhere(title: str, name: str, categories: Sequence[str] = ()) -> Described[Description]:
+def _anywhere(name: str, categories: Sequence[str] = ()) -> Described[Description]:
     """A building described as one box may hold anything, unless its category says so."""
 
     def read(site: Description, sheet: Worksheet) -> bool | None:
@@ -281,7 +258,7 @@ def _anywhere(title: str, name: str, categories: Sequence[str] = ()) -> Describe
                 found.append(True if building.inspection and building.inspection.category in categories else None)
         return _any(found)
 
-    return Described(title, read, ROOM[name].inputs)
+    return Described(read, ROOM[name].inputs)
 
 
 def _site_people(site: Description, _: Worksheet) -> float | None:
@@ -295,15 +272,15 @@ def _any(answers: Iterable[bool | None]) -> bool | None:
     return True if True in answers else None if None in answers else False
 
 
-def _outdoors(title: str, *uses: str) -> Described[Description]:
-    return Described(title, lambda site, _: any(place.use in uses for place in site.outdoors), (".use",))
+def _outdoors(*uses: str) -> Described[Description]:
+    return Described(lambda site, _: any(place.use in uses for place in site.outdoors), (".use",))
 
 
-def _system(title: str, *systems: str) -> Described[Description]:
+def _system(*systems: str) -> Described[Description]:
     def read(site: Description, _: Worksheet) -> bool:
         return any(_installed(block, system) for system in systems for block in _fitted(site))
 
-    return Described(title, read, tuple(f".protection.{system}.count" for system in systems))
+    return Described(read, tuple(f".protection.{system}.count" for system in systems))
 
 
 def _is_extended(block: Room | Building | Way) -> bool:
@@ -316,48 +293,41 @@ def _most_people(site: Description, _: Worksheet) -> float | None:
 
 
 SITE: dict[str, Described[Description]] = {
-    "has_buildings": Described("Є будівлі", lambda site, _: bool(site.buildings), ()),
-    "has_production": Described(
-        "Є виробництво чи склади", lambda site, _: _any(_holds(b, _PRODUCTION) for b in site.buildings), (".use",)
-    ),
+    "has_buildings": Described(lambda site, _: bool(site.buildings), ()),
+    "has_production": Described(lambda site, _: _any(_holds(b, _PRODUCTION) for b in site.buildings), (".use",)),
     "has_high_hazard_building": Described(
-        "Є об’єкт підвищеної небезпеки",
         lambda site, _: any(b.inspection and b.inspection.high_hazard for b in site.buildings),
         (".high_hazard",),
     ),
-    "most_people_in_any_room": Described("Найбільша кількість людей в одному приміщенні", _most_people, (".people",)),
-    "has_liquids": _anywhere("Є приміщення з горючими рідинами", "holds_liquids"),
-    "has_drying_rooms": _anywhere("Є сушильні приміщення", "is_drying"),
-    "has_garage_rooms": _anywhere("Описано гараж", "is_garage"),
-    "has_boiler_house": _anywhere("Є котельня", "is_boiler_house"),
-    "has_round_the_clock_rooms": _anywhere("Є приміщення з цілодобовою роботою", "is_round_the_clock"),
-    "has_described_fire_doors": _anywhere("Описано протипожежні двері", "has_fire_door"),
-    "has_outdoors": _outdoors("Описано відкриті майданчики", *OUTDOOR_USES),
-    "has_fuel_tanks": _outdoors("Є резервуар пального", "fuel_tank"),
-    "has_outdoor_generator": _outdoors("Описано генератор", "generator"),
-    "has_described_yard": _outdoors("Описано відкритий склад лісу", "log_yard", "lumber_yard"),
-    "has_described_chip_pile": _outdoors("Описано бурт тріски", "chip_pile"),
-    "has_described_pond": _outdoors("Описано пожежну водойму", "fire_pond"),
-    "has_alarm": _system("Є пожежна сигналізація", "control_panel", "detectors"),
-    "has_smoke_vents": _system("Є пристрої димовидалення", "smoke_vents"),
-    "has_curtains": _system("Є протипожежні завіси", "curtains"),
+    "most_people_in_any_room": Described(_most_people, (".people",)),
+    "has_liquids": _anywhere("holds_liquids"),
+    "has_drying_rooms": _anywhere("is_drying"),
+    "has_garage_rooms": _anywhere("is_garage"),
+    "has_boiler_house": _anywhere("is_boiler_house"),
+    "has_round_the_clock_rooms": _anywhere("is_round_the_clock"),
+    "has_described_fire_doors": _anywhere("has_fire_door"),
+    "has_outdoors": _outdoors(*OUTDOOR_USES),
+    "has_fuel_tanks": _outdoors("fuel_tank"),
+    "has_outdoor_generator": _outdoors("generator"),
+    "has_described_yard": _outdoors("log_yard", "lumber_yard"),
+    "has_described_chip_pile": _outdoors("chip_pile"),
+    "has_described_pond": _outdoors("fire_pond"),
+    "has_alarm": _system("control_panel", "detectors"),
+    "has_smoke_vents": _system("smoke_vents"),
+    "has_curtains": _system("curtains"),
     "has_extended_systems": Described(
-        "Строк експлуатації систем подовжено",
         lambda site, _: any(map(_is_extended, _fitted(site))),
         (".extended_until",),
     ),
-    "site_people": Described("Кількість людей на об’єкті", _site_people, (".people",)),
-    "has_woodworking": _anywhere("Є деревообробні приміщення", "is_woodworking"),
-    "has_painting": _anywhere("Є фарбувальні приміщення", "is_painting"),
-    "has_timber_store": _anywhere("Є закритий склад лісоматеріалів", "is_timber_store"),
-    "has_categorised_rooms": _anywhere("Є виробничі чи складські приміщення", "has_category", CATEGORIES),
-    "has_explosive_rooms": _anywhere("Є приміщення категорії А чи Б", "is_explosive", EXPLOSIVE),
-    "has_hazardous_rooms": _anywhere("Є приміщення категорії А, Б чи В", "is_hazardous", _HAZARDOUS),
-    "has_sprinklers": Described(
-        "Є автоматичне пожежогасіння", lambda site, _: any(b.sprinklers for b in _blocks(site)), (".sprinklers",)
-    ),
+    "site_people": Described(_site_people, (".people",)),
+    "has_woodworking": _anywhere("is_woodworking"),
+    "has_painting": _anywhere("is_painting"),
+    "has_timber_store": _anywhere("is_timber_store"),
+    "has_categorised_rooms": _anywhere("has_category", CATEGORIES),
+    "has_explosive_rooms": _anywhere("is_explosive", EXPLOSIVE),
+    "has_hazardous_rooms": _anywhere("is_hazardous", _HAZARDOUS),
+    "has_sprinklers": Described(lambda site, _: any(b.sprinklers for b in _blocks(site)), (".sprinklers",)),
     "has_systems": Described(
-        "Є системи протипожежного захисту",
         lambda site, _: (
             any(b.sprinklers for b in _blocks(site))
             or any(_installed(b, s.key) for s in SYSTEMS for b in _fitted(site))
@@ -365,7 +335,6 @@ SITE: dict[str, Described[Description]] = {
         (".sprinklers", *(f".protection.{system.key}.count" for system in SYSTEMS)),
     ),
     "installed_detectors": Described(
-        "Кількість установлених сповіщувачів",
         lambda site, _: sum(_installed(block, "detectors") for block in _fitted(site)),
         (".protection.detectors.count",),
     ),
@@ -391,7 +360,9 @@ def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> 
     inputs = [step for step in sheet.inputs if _is_among(step.id.removeprefix(sheet.inputs_id), fact.inputs)]
     sheet.norms.consulted.update(inputs)
     topic, sheet.topic = sheet.topic, "described"
-    step = sheet.procedure(Term(name, "", fact.title, fact.unit, OWN), value + 0, say("how.described"), inputs)
+    step = sheet.procedure(
+        Term(name, "", say(f"described.{name}"), fact.unit, OWN), value + 0, say("how.described"), inputs
+    )
     step.words = "" if not isinstance(value, bool) else say("word.yes" if value else "word.no")
     sheet.topic = topic
     return step

@@ -26,10 +26,10 @@ _SCORED = {
 }
 # What a criterion counts as when none of its keys is in the file.
 _LEFT_OUT = {
-    "будівля одноповерхова": ("conditional_height",),
-    "періодичних відвідувачів немає": ("visitors",),
-    "небезпечних подій не було": ("dead", "injured", "damage", "emergency"),
-    "попередні перевірки порушень не виявляли": ("violations_remedied", "violations_not_remedied"),
+    say("inspection_defaults.height"): ("conditional_height",),
+    say("inspection_defaults.visitors"): ("visitors",),
+    say("inspection_defaults.events"): ("dead", "injured", "damage", "emergency"),
+    say("inspection_defaults.violations"): ("violations_remedied", "violations_not_remedied"),
 }
 
 
@@ -42,7 +42,7 @@ class Score:
 
 def inspect(sheet: Worksheet) -> None:
     if not sheet.norms.has("inspection_classes"):
-        sheet.warn("no_inspection_criteria", "Ступінь ризику не визначено: у базі норм немає критеріїв на дату аудиту.")
+        sheet.warn("no_inspection_criteria")
         return
     sheet.topic = "criteria"
     criteria = []
@@ -60,14 +60,14 @@ def inspect(sheet: Worksheet) -> None:
         sheet.topic = "period"
         period = sheet.norms.row("inspection_periods", verdict.value)
         term = sheet.declared("inspection_period")
-        sheet.procedure(term, period.to(term.unit), "за ступенем ризику", [sheet["inspection_points"], period])
+        sheet.procedure(term, period.to(term.unit), say("how.by_class"), [sheet["inspection_points"], period])
     left_out = [words for words, keys in _LEFT_OUT.items() if not any(f"inspection_{k}" in sheet.given for k in keys)]
     if left_out:
-        sheet.find("inspection_defaults", f"За браком даних прийнято, що {', '.join(left_out)}.")
+        sheet.find("inspection_defaults", listed=", ".join(left_out))
 
 
 def _in_points(points: Step) -> str:
-    return f"{points.shown}{NBSP}{plural(int(points.value), 'бал', 'бали', 'балів')}"
+    return f"{points.shown}{NBSP}{plural(int(points.value), *say('noun.points').split())}"
 
 
 def _criteria(sheet: Worksheet) -> dict[int, list[Score]]:
@@ -99,7 +99,7 @@ def _kinds(sheet: Worksheet) -> Iterator[Score]:
         scale = "warehouse_points" if sheet.choice("inspection_use") == "warehouse" else "production_points"
         use, score = sheet["inspection_use"], _on_scale(sheet, scale)
         grounds = (sheet[name], use, *score.grounds)
-        yield Score(f"{use.shown} будівля категорії В, {score.words}", score.points, grounds)
+        yield Score(say("score.category_v", use=use.shown, words=score.words), score.points, grounds)
     else:
         yield _in_table(sheet, "kind_points", "explosive" if category in "АБ" else "unlisted", name)
     for row in ("high_hazard", "metro", "basement"):
@@ -118,9 +118,9 @@ def _on_scale(sheet: Worksheet, norm: str) -> Score:
     points = (edition.entry.scale or [])[index].points
     assert points
     step = sheet.norms.part(
-        edition, f"points_{index + 1}", "Б", f"{edition.definition.title}: діапазон {index + 1}", points
+        edition, f"points_{index + 1}", "Б", say("title.band", title=edition.definition.title, number=index + 1), points
     )
-    what = lower_first(subject.title).removesuffix(" протягом п’яти років")
+    what = lower_first(subject.title).removesuffix(say("score.period"))
     return Score(f"{what} — {subject.shown}", step, line.operands)
 
 

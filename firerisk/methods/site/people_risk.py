@@ -26,6 +26,6 @@ def people_risk(current: State, detector_failures: list[Step]) -> None:
     if sheet.test("too_few_exits"):
         sheet.warn(
             "too_few_exits",
-            f"Виходів, доступних під час пожежі, — {sheet['evacuation_exits_used'].shown}, "
-            f"а методика передбачає щонайменше {sheet['minimum_exits'].shown}.",
+            evacuation_exits_used=sheet["evacuation_exits_used"].shown,
+            minimum_exits=sheet["minimum_exits"].shown,
         )

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from firerisk.audit.inputs import input_fields
 from firerisk.audit.tank import Sample, Tank
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 
 _DRAWN_FROM = ("strength_mean", "strength_deviation", "stress_mean", "stress_deviation", "trials", "seed")
@@ -30,16 +31,14 @@ def limit_state(sheet: Worksheet, tank: Tank) -> None:
     if tank.samples:
         uses = _read_samples(sheet, tank.samples)
         statistics = _statistics([pair.strength.value / pair.stress.value for pair in tank.samples])
-        origin = "кількість заданих пар напружень"
+        origin = say("how.given_pairs")
     else:
         uses = [sheet[name] for name in _DRAWN_FROM]
         statistics = _simulate(*(step.value for step in uses))
-        origin = "кількість пар напружень, змодельованих за нормальним законом"
+        origin = say("how.simulated_pairs")
     size = [sheet.procedure("sample_size", statistics.size, origin, uses)]
-    mean = sheet.procedure(
-        "safety_factor_mean", statistics.mean, "середнє арифметичне відношень граничного напруження до робочого", size
-    )
-    how = "за тією самою вибіркою, з дільником, на одиницю меншим за її обсяг"
+    mean = sheet.procedure("safety_factor_mean", statistics.mean, say("how.mean_ratio"), size)
+    how = say("how.sample_deviation")
     sheet.require_positive(sheet.procedure("safety_factor_deviation", statistics.deviation, how, [*size, mean]))
     sheet.formulas("safety_quantile", "survival_probability", "survival_lower_bound")
     sheet.topic = "tank_exact"
@@ -49,13 +48,10 @@ def limit_state(sheet: Worksheet, tank: Tank) -> None:
     if statistics.senseless:
         sheet.warn(
             "stress_not_positive",
-            f"Змодельованих робочих напружень, не більших за нуль, — {statistics.senseless}: розкид завеликий, "
-            "і результати за вибіркою ненадійні. Спирайтеся на ймовірність за заданими розподілами.",
+            senseless=statistics.senseless,
         )
     if sheet["stress_mean"].value >= sheet["strength_mean"].value:
-        sheet.warn(
-            "stress_above_strength", "Робоче напруження не менше за граничне.", hint="Перевірте, чи їх не переплутано."
-        )
+        sheet.warn("stress_above_strength")
 
 
 def _read_samples(sheet: Worksheet, samples: Sequence[Sample]) -> list[Step]:

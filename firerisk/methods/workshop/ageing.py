@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from firerisk.engine.messages import say
 from firerisk.engine.verdicts import is_within
 from firerisk.methods.workshop.states import State
 from firerisk.units.algebra import convert
@@ -13,7 +14,7 @@ _POINTS = 40
 _CHART_LIVES = 2
 # After this many lives a failure is certain to the last digit of a float.
 _ENDLESS_LIVES = 40
-_ALREADY = "допустимий рівень уже перевищено"
+_ALREADY = say("how.already_exceeded")
 
 
 def ageing(state: State) -> None:
@@ -29,7 +30,7 @@ def ageing(state: State) -> None:
         sheet.procedure("risk_limit_crossed_in", 0, _ALREADY, grounds)
     elif risk_after(_ENDLESS_LIVES * life) > limit:
         crossing = _bisect(lambda year: risk_after(year) > limit, _ENDLESS_LIVES * life)
-        how = "за формулою ризику, в якій зростає час експлуатації приладу й сповіщувачів"
+        how = say("how.ageing")
         sheet.procedure("risk_limit_crossed_in", crossing, how, grounds)
     years = [_CHART_LIVES * life * (point / _POINTS) ** 2 for point in range(_POINTS + 1)]
     sheet.trace.series[f"{sheet.prefix}.ageing_risk"] = [(year, risk_after(year)) for year in years]
@@ -57,7 +58,7 @@ def _control_ageing(state: State, horizon: float) -> None:
     if not is_within(sheet, "control_limit_class"):
         sheet.procedure("control_limit_crossed_in", 0, _ALREADY, grounds)
     elif settled(worn) > sheet["control_limit"].to("1/year"):
-        how = "тоді сигналізація вичерпає ресурс, і її перестануть зараховувати"
+        how = say("how.worn_out")
         sheet.procedure("control_limit_crossed_in", left, how, [*grounds, sheet["alarm_life_left"]])
 
 

@@ -11,7 +11,7 @@ def costs(sheet: Worksheet, fitting: Fitting, as_found: bool) -> None:
         if fitting.counts[system] and f"prices_{system.key}_price" in sheet.given:
             priced.append(system.key)
         elif fitting.counts[system]:
-            sheet.warn("no_price", f"{system.title}: ціну не задано, тому у вартості захисту систему не враховано.")
+            sheet.warn("no_price.system", title=system.title)
     sheet.topic = "bill"
     purchases = [sheet.formula(f"{key}_purchase") for key in priced if f"{key}_bought" in sheet.names]
     sheet.topic = "costs"

@@ -3,22 +3,23 @@
 from firerisk.audit.tree import find_material
 from firerisk.calc.formula import Term
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
 from firerisk.norms.materials import MATERIAL, PROPERTIES
 
 # Each hazard as it ends the phrase «критичний час за…».
 HAZARDS = {
-    "oxygen": "нестачею кисню",
-    "heat": "температурою",
-    "smoke": "задимленням",
-    "co2": "вуглекислим газом",
-    "co": "оксидом вуглецю",
-    "hcl": "хлороводнем",
-    "visibility": "втратою видимості",
+    "oxygen": say("hazard.oxygen"),
+    "heat": say("hazard.heat"),
+    "smoke": say("hazard.smoke"),
+    "co2": say("hazard.co2"),
+    "co": say("hazard.co"),
+    "hcl": say("hazard.hcl"),
+    "visibility": say("hazard.visibility"),
 }
 GASES = ("co2", "co", "hcl")
-_MATERIAL = Term("fire_material", "", "Пожежне навантаження", "1")
+_MATERIAL = Term("fire_material", "", say("title.fire_load"), "1")
 
 
 def read_material(sheet: Worksheet, typed: str) -> Step:
@@ -57,8 +58,8 @@ def hazard_times(sheet: Worksheet) -> None:
 def is_produced(sheet: Worksheet, hazard: str) -> bool:
     if sheet.flag(f"material_{_product(hazard)}"):
         return True
-    verb = "його не виділяє" if hazard in GASES else "не споживає кисню" if hazard == "oxygen" else "не утворює диму"
-    never(sheet, hazard, f"матеріал {verb}")
+    verb = say("never.gas") if hazard in GASES else say("never.oxygen") if hazard == "oxygen" else say("never.smoke")
+    never(sheet, hazard, say("never.material", verb=verb))
     return False
 
 
@@ -76,7 +77,7 @@ def _saturating_hazard(sheet: Worksheet, hazard: str) -> None:
     highest = ceiling(sheet, hazard)
     if not sheet.test(f"{hazard}_is_reached"):
         critical = sheet[f"{hazard}_critical"]
-        never(sheet, hazard, f"найбільша досяжна густина ({highest.shown}) не перевищує критичної ({critical.shown})")
+        never(sheet, hazard, say("never.density", highest=highest.shown, critical=critical.shown))
     elif hazard in GASES and sheet.flag("fire_respirators"):
         sheet.formula(f"critical_time_{hazard}", "respirators", by=["fire_respirators"])
     else:
@@ -84,7 +85,7 @@ def _saturating_hazard(sheet: Worksheet, hazard: str) -> None:
 
 
 def never(sheet: Worksheet, hazard: str, why: str) -> None:
-    sheet.find("hazard_not_reached", f"Критичний час за {HAZARDS[hazard]} не настає: {why}.")
+    sheet.find("hazard_not_reached", hazard=HAZARDS[hazard], why=why)
 
 
 def _computed(sheet: Worksheet, hazard: str) -> Step | None:
@@ -96,16 +97,13 @@ def _blocking_times(sheet: Worksheet) -> list[Step]:
 
 
 def _warn(sheet: Worksheet) -> None:
-    outside = "однозонну модель критичного часу використано поза її межами, тому результат є орієнтовним."
     if sheet.test("zone_too_high"):
-        sheet.warn("zone_model_range", f"Висота приміщення перевищує {sheet['zone_height_max'].shown}: {outside}")
+        sheet.warn("zone_model_range.height", most=sheet["zone_height_max"].shown)
     if sheet.test("zone_too_long"):
         ratio = sheet["zone_ratio_max"].shown
-        sheet.warn("zone_model_range", f"Відношення розмірів приміщення перевищує {ratio}: {outside}")
+        sheet.warn("zone_model_range.ratio", most=ratio)
     first = min(_blocking_times(sheet), key=lambda step: step.value)
-    sheet.find(
-        "first_hazard", f"Якщо не враховувати втрати видимості, найменшим є {lower_first(first.title)}: {first.shown}."
-    )
+    sheet.find("first_hazard.box", title=lower_first(first.title), first=first.shown)
     question_given_time(sheet, first)
 
 
@@ -113,14 +111,14 @@ def question_given_time(sheet: Worksheet, first: Step) -> None:
     if "fire_critical_time" in sheet.given and sheet.holds("fire_critical_time > first", first=first):
         sheet.warn(
             "critical_time_optimistic",
-            f"Заданий критичний час ({sheet['fire_critical_time'].shown}) більший за розрахований за пожежним "
-            f"навантаженням ({first.shown}). Узято заданий, тож ризик може бути заниженим.",
+            fire_critical_time=sheet["fire_critical_time"].shown,
+            first=first.shown,
         )
 
 
 def question_volume(sheet: Worksheet) -> None:
     if "fire_free_volume" in sheet.given and sheet.test("volume_too_large"):
-        sheet.warn("implausible_value", "Вільний об’єм більший за об’єм приміщення.", hint="Перевірте розміри.")
+        sheet.warn("implausible_value.volume")
 
 
 def critical_time(sheet: Worksheet) -> None:

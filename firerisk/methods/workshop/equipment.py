@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from firerisk.audit.systems import COUNTED, CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SOUNDERS, SYSTEMS, System
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
 
@@ -96,17 +97,18 @@ def _operating_time(sheet: Worksheet, system: System, kept: bool) -> None:
 
 
 def warn_of_short_time(sheet: Worksheet, stated: str, least: str) -> None:
-    sheet.warn(
-        "operating_time_raised",
-        f"{sheet[stated].title} — {sheet[stated].shown}: це менше, ніж у нового пристрою, тому взято "
-        f"{sheet[least].shown}.",
-    )
+    sheet.warn("operating_time_raised", title=sheet[stated].title, stated=sheet[stated].shown, least=sheet[least].shown)
 
 
 def shortfalls(stocks: Mapping[System, Stock], fitting: Fitting) -> list[str]:
     """The systems that are fitted in part, in words."""
     return [
-        f"{lower_first(system.title)} — {fitting.counts[system]} із {stocks[system].required}"
+        say(
+            "fitted_in_part",
+            title=lower_first(system.title),
+            system=fitting.counts[system],
+            required=stocks[system].required,
+        )
         for system in (*COUNTED, DOOR_OPENERS)
         if 0 < fitting.counts[system] < stocks[system].required
     ]

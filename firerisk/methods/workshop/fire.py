@@ -27,19 +27,16 @@ def fire_and_loss(sheet: Worksheet, alarm_works: bool) -> None:
 def _warn(sheet: Worksheet) -> None:
     for area in (sheet["fire_area"], sheet["localisation_area"]):
         if "D4" in area.departures and area.value == sheet["floor_area"].value:
-            sheet.warn(
-                "area_capped", f"{area.title} за розрахунком перевищує площу підлоги, тому її обмежено ({area.shown})."
-            )
+            sheet.warn("area_capped", title=area.title, area=area.shown)
     is_whole_floor = sheet["fire_area"].value == sheet["floor_area"].value
     if not is_whole_floor and sheet.test(f"{sheet.choice('fire_shape')}_fire_reaches_walls"):
         sheet.warn(
             "fire_reaches_walls",
-            f"Фронт пожежі досягає стін, а методика розглядає сектор без стін. Тому площа пожежі "
-            f"({sheet['fire_area'].shown}) і збитки є орієнтовними й можуть бути завищеними.",
+            fire_area=sheet["fire_area"].shown,
         )
     if sheet.test("localisation_too_long"):
         sheet.warn(
             "long_localisation",
-            f"Час локалізації ({sheet['localisation_time'].shown}) перевищує {sheet['localisation_time_max'].shown}: "
-            "емпірична залежність тут ненадійна, а стволів, імовірно, замало.",
+            localisation_time=sheet["localisation_time"].shown,
+            localisation_time_max=sheet["localisation_time_max"].shown,
         )

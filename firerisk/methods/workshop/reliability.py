@@ -25,7 +25,7 @@ def failures(sheet: Worksheet, fitting: Fitting) -> None:
         if withheld == "no_alarm":
             by += ["control_panel_count", "detectors_count"]
             sheet.depart("D8" if system is DOOR_OPENERS else "D1")
-            sheet.warn("no_alarm", f"{system.title}: систему не зараховано, бо немає дієвої пожежної сигналізації.")
+            sheet.warn("no_alarm", title=system.title)
         elif withheld:
             by.append(f"{system.key}_required")
         elif system in COUNTED:
@@ -35,6 +35,4 @@ def failures(sheet: Worksheet, fitting: Fitting) -> None:
         sheet.depart("D1")
         sheet.warn(
             "sounders_without_alarm",
-            "Звукові оповіщувачі зараховано, як у прикладі методики, хоча без сигналізації їх ніщо не "
-            "ввімкне автоматично.",
         )

@@ -2,12 +2,13 @@
 
 from firerisk.audit.systems import DETECTORS, PANEL, SMOKE_VENTS, SOUNDERS, System
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.verdicts import against_limit, on_scale, worst
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.workshop.critical_time import visibility_applies
 from firerisk.methods.workshop.equipment import Fitting
 
-OVERALL_TITLE = "Загальний клас ризику"
+OVERALL_TITLE = say("verdict.overall")
 _BARRIERS = {"alarm_factor": (PANEL, DETECTORS), "sounder_factor": (SOUNDERS,), "smoke_control_factor": (SMOKE_VENTS,)}
 _BORROWED_FROM = "mchs-382"
 
@@ -58,8 +59,6 @@ def warn_of_borrowed_frequency(site: Worksheet) -> None:
         return
     if site.trace.is_computed_with(frequency):
         site.warn(
-            "default_fire_frequency",
-            f"Частоту виникнення пожежі ({frequency.shown}) узято з іноземної методики, яка не є українською "
-            "нормою, не призначена для виробничих будівель і допускає це значення лише за браком статистики. "
-            "Це значення слід замінити частотою за статистикою пожеж на об’єкті.",
+            "default_fire_frequency.borrowed",
+            frequency=frequency.shown,
         )

@@ -4,17 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from firerisk.audit.systems import SYSTEMS, System
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.workshop import costs, critical_time, equipment, evacuation, fire, reliability, risk
 from firerisk.methods.workshop.equipment import Fitting, Stock
 
 STATES = {
-    "current": "Наявний стан",
-    "proposed": "Із запропонованими заходами",
-    "recommended": "Рекомендований план",
-    "cheapest": "Найдешевший план",
-    "full": "Повний комплект",
-    "monte_carlo": "Випадковий пошук",
+    "current": say("state.current"),
+    "proposed": say("state.proposed"),
+    "recommended": say("state.recommended"),
+    "cheapest": say("state.cheapest"),
+    "full": say("state.full"),
+    "monte_carlo": say("state.monte_carlo"),
 }
 Purchase = Mapping[System, int]
 
@@ -37,11 +38,12 @@ class Workshop:
         state = self._work_out(self.building.state("current"), as_found=True)
         for system in (system for system in SYSTEMS if system in state.fitting.worn):
             time, life = state.sheet[f"{system.key}_time"], state.sheet[system.life]
-            state.sheet.find(f"{system.key}_worn_out", f"{system.title}: ресурс вичерпано, потрібна заміна.")
+            state.sheet.find("worn_out.finding", code=f"{system.key}_worn_out", title=system.title)
             state.sheet.warn(
-                "worn_out",
-                f"{system.title}: ресурс вичерпано ({time.shown} за середнього напрацювання на відмову {life.shown}). "
-                "Систему враховано лише в розрахунку наявного стану за методикою.",
+                "worn_out.box",
+                title=system.title,
+                time=time.shown,
+                life=life.shown,
             )
         return state
 

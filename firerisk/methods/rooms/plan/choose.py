@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.verdicts import record
 from firerisk.methods.rooms.measures import ITEMS, Variant, buy, layout_after
 from firerisk.methods.rooms.places import Room
@@ -44,7 +45,7 @@ def recommend(current: State) -> Plan:
     else:
         levels = Search(options, goal, budget).run() if is_reliable(current) else _try_in_full(options, goal, budget)
     choice, is_proven = options.choice(levels), budget.left >= 0
-    variant = buy(current, state, choice, "за планом")
+    variant = buy(current, state, choice, say("how.by_plan"))
     state.work_out(layout_after(current.premises, choice), choice.sprinklers)
     state.sheet.depart("D25")
     if not is_proven:
@@ -62,7 +63,7 @@ def _draft(options: Options, levels: Levels) -> Variant:
 
 
 def _limit(state: State, everything: State, room: Room) -> Step:
-    sheet, how = state.sheets[room], "за всіх заходів, які план може вибрати"
+    sheet, how = state.sheets[room], say("how.all_measures")
     sheet.topic = "limits"
     sheet.procedure("least_reachable_risk", everything.risk(room).value, how, [sheet["presence_probability"]])
     return sheet.formula("plan_limit")
@@ -101,6 +102,10 @@ def _judge(state: State) -> None:
     limit, escape = (verdicts[f"{state.sheet.prefix}.{name}_class"] for name in ("scenario_limit", "evacuation"))
     rooms = (verdicts[f"{state.sheets[room].prefix}.scenario_limit_class"] for room in state.tightest)
     decisive = escape if escape.severity else max((limit, *rooms), key=lambda verdict: verdict.severity)
-    value, label = ("insufficient", "недостатній") if decisive.severity else ("sufficient", "достатній")
-    title = "Достатність рекомендованого плану"
+    value, label = (
+        ("insufficient", say("verdict.plan.insufficient"))
+        if decisive.severity
+        else ("sufficient", say("verdict.plan.sufficient"))
+    )
+    title = say("verdict.plan")
     record(state.sheet, replace(decisive, id=f"{state.sheet.prefix}.plan_class", title=title, value=value, label=label))

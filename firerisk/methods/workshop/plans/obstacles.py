@@ -1,31 +1,30 @@
 """Why a plan is missing or not enough, and what would help."""
 
 from firerisk.audit.systems import DETECTORS, PANEL, SMOKE_VENTS, SOUNDERS, SYSTEMS
+from firerisk.engine.messages import say
 from firerisk.engine.verdicts import is_within
 from firerisk.methods.workshop import risk
 from firerisk.methods.workshop.plans.recommended import whole_purchases
 from firerisk.methods.workshop.states import State, Workshop
 from firerisk.norms.edition import lower_first
 
-_FASTER_WAY_OUT = (
-    "Самі пристрої своєчасної евакуації не дадуть: потрібно скоротити час до початку евакуації та шлях до виходу, "
-    "додати виходи або збільшити критичний час, зменшивши пожежне навантаження."
-)
-
 
 def explain_obstacles(workshop: Workshop, plans: dict[str, State]) -> None:
     """`full` has the most that can be bought, so it shows why no plan meets a limit."""
     full, sheet = plans["full"], plans["full"].sheet
-    estimates = (("risk", "risk_limit", "за методикою"), ("control_risk", "control_limit", "за контрольною оцінкою"))
+    estimates = (
+        ("risk", "risk_limit", say("obstacle.by_method")),
+        ("control_risk", "control_limit", say("obstacle.by_control")),
+    )
     is_slow = [
         _explain_limit(workshop, full, result, limit, words)
         for result, limit, words in estimates
         if not any(is_within(plan.sheet, f"{limit}_class") for plan in plans.values())
     ]
     if "recommended" not in plans:
-        sheet.find("no_recommended_plan", f"Рекомендованого плану немає: {_why_no_plan(workshop, full)}")
+        sheet.find("no_recommended_plan.box", full=_why_no_plan(workshop, full))
     if any(is_slow) or not sheet["route_probability"].value:
-        sheet.find("slow_evacuation", _FASTER_WAY_OUT)
+        sheet.find("slow_evacuation")
 
 
 def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, estimate: str) -> bool:
@@ -36,25 +35,26 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
     unpriced = [s.genitive for s in counted if workshop.stocks[s].missing and not workshop.stocks[s].priced]
     causes = []
     if is_slow := route.value < sheet["route_probability_max"].value:
-        causes.append(
-            f"Причина — повільна евакуація: навіть за повного захисту ймовірність вийти вчасно — {route.shown}."
-        )
+        causes.append(say("obstacle.slow", route=route.shown))
     if unpriced:
-        verb = "Ще одна причина —" if causes else "Причина —"
-        causes.append(f"{verb} нестача {', '.join(unpriced)}: ціни на них не задано, тому план їх не додає.")
+        verb = say("obstacle.another_cause") if causes else say("obstacle.cause")
+        causes.append(say("obstacle.unpriced", verb=verb, listed=", ".join(unpriced)))
     if not causes and is_control:
-        causes.append(f"Причина — висока частота виникнення пожежі ({sheet['fire_frequency'].shown}).")
+        causes.append(say("obstacle.frequency", fire_frequency=sheet["fire_frequency"].shown))
     elif not causes:
         weakest = max(
             (sheet[f"{s.key}_failure"] for s in SYSTEMS if workshop.stocks[s].required), key=lambda e: e.value
         )
-        causes.append(f"Найбільший множник — {lower_first(weakest.title)} ({weakest.shown}): цю систему слід оновити.")
+        causes.append(say("obstacle.weakest", title=lower_first(weakest.title), weakest=weakest.shown))
     if is_control and not sheet.flag("sprinklers"):
-        causes.append("Контрольну оцінку знизить також автоматичне пожежогасіння.")
+        causes.append(say("obstacle.sprinklers"))
     sheet.find(
-        f"{limit}_unreachable",
-        f"Жоден план не знижує ризику {estimate} до допустимого ({sheet[limit].shown}): "
-        f"найменше досяжне значення — {sheet[result].shown}. {' '.join(causes)}",
+        "obstacle.unreachable",
+        code=f"{limit}_unreachable",
+        estimate=estimate,
+        limit=sheet[limit].shown,
+        result=sheet[result].shown,
+        listed=" ".join(causes),
     )
     return is_slow
 
@@ -62,10 +62,9 @@ def _explain_limit(workshop: Workshop, full: State, result: str, limit: str, est
 def _why_no_plan(workshop: Workshop, full: State) -> str:
     sheet = full.sheet
     if not sheet["route_probability"].value:
-        return (
-            f"люди не встигають вийти, навіть якщо рушать одразу (час евакуації {sheet['evacuation_time'].shown}, "
-            f"критичний час {sheet['critical_time'].shown})."
+        return say(
+            "obstacle.late", evacuation_time=sheet["evacuation_time"].shown, critical_time=sheet["critical_time"].shown
         )
     if blocked := [s.genitive for s in SYSTEMS if not whole_purchases(s, workshop.stocks[s])]:
-        return f"не задано цін для {', '.join(blocked)}, а без них укомплектувати захист неможливо."
-    return "навіть повний комплект засобів не знижує ризику за методикою до допустимого."
+        return say("obstacle.blocked", listed=", ".join(blocked))
+    return say("obstacle.not_enough")

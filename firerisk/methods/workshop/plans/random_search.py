@@ -5,12 +5,13 @@ import random
 from collections import Counter
 
 from firerisk.audit.systems import COUNTED, SYSTEMS
+from firerisk.engine.messages import say
 from firerisk.methods.workshop.plans.cheapest import Best
 from firerisk.methods.workshop.plans.space import Counts, Space, as_purchase
 from firerisk.methods.workshop.states import State
 
 _LIMITS = ("risk_limit", "shortfall_min", "shortfall_max", "search_trials", "random_seed")
-_HOW = "найкраще з випадкових випробувань"
+_HOW = say("how.best_trial")
 
 
 def random_search(space: Space, cheapest: State) -> State | None:
@@ -21,9 +22,9 @@ def random_search(space: Space, cheapest: State) -> State | None:
     state = space.workshop.plan("monte_carlo", as_purchase(best.counts), _HOW, _LIMITS, "D11")
     sheet, optimum = state.sheet, cheapest.sheet["total_cost"]
     sheet.topic = "search"
-    sheet.procedure("feasible_trials", feasible, "підраховано під час випробувань", [sheet[name] for name in _LIMITS])
+    sheet.procedure("feasible_trials", feasible, say("how.counted"), [sheet[name] for name in _LIMITS])
     sheet.formula("feasible_share")
-    sheet.procedure("optimal_cost", optimum.value, "результат найдешевшого плану", [optimum])
+    sheet.procedure("optimal_cost", optimum.value, say("how.cheapest"), [optimum])
     sheet.formula("cost_above_optimum")
     return state
 
