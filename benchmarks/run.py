@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -24,7 +25,7 @@ from firerisk.resources import SAMPLES
 from firerisk.web.app import create_app
 
 ROOT = Path(__file__).parents[1]
-FIRST_RELEASE = "cf078f7"
+FIRST_RELEASE, SECOND_RELEASE = "cf078f7", "06c1b5d"
 REPEATS = 5
 SEEDS = (1, 2, 3)
 
@@ -63,17 +64,17 @@ def _kilobytes(pid: int) -> int:
     return pages * os.sysconf("SC_PAGE_SIZE") // 2**10 + sum(_kilobytes(int(child)) for child in children)
 
 
-def first_release(work: Path) -> Path:
+def released(work: Path, commit: str) -> Path:
     """Its code, run with today's libraries."""
-    (checkout := work / FIRST_RELEASE).mkdir(exist_ok=True)
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+    (checkout := work / commit).mkdir(exist_ok=True)
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True).stdout
     subprocess.run(["tar", "x"], input=archive, cwd=checkout, check=True)
     return checkout
 
 
 def side_by_side(work: Path, repeats: int, *arguments: object) -> tuple[Run, Run]:
     """Ours and the first release's, in turns so that a busy moment falls on both alike; the median of each."""
-    checkouts = ROOT, first_release(work)
+    checkouts = ROOT, released(work, FIRST_RELEASE)
     for checkout in checkouts:
         run("report", SAMPLES / "tank.yaml", "-o", work / "warm.pdf", checkout=checkout)
     rounds = [[run(*arguments, checkout=checkout) for checkout in reversed(checkouts)] for _ in range(repeats)]
@@ -81,10 +82,10 @@ def side_by_side(work: Path, repeats: int, *arguments: object) -> tuple[Run, Run
     return ours, theirs
 
 
-def ratio(what: str, ours: Run, theirs: Run, most: float) -> Row:
+def ratio(what: str, ours: Run, theirs: Run, most: float, commit: str = FIRST_RELEASE) -> Row:
     share = ours.seconds / theirs.seconds
     measured = f"{ours.seconds:.2f} s / {theirs.seconds:.2f} s = {share:.2f}"
-    return Row(f"{what} / {FIRST_RELEASE}", measured, f"≤ {most:.2f}", share <= most)
+    return Row(f"{what} / {commit}", measured, f"≤ {most:.2f}", share <= most)
 
 
 def timed(action: Callable[[], object], repeats: int = REPEATS) -> float:
@@ -132,27 +133,39 @@ def rooms(work: Path) -> Iterator[Row]:
         yield Row(what, f"{seconds:.1f} s, {megabytes:.0f} MB", target, seconds < limit and fits)
 
 
-def response(_: Path) -> Iterator[Row]:
-    client, tree, lengths = create_app(load_library()).test_client(), sample("factory"), iter(range(40, 200))
+def response(work: Path) -> Iterator[Row]:
+    # The sawmill needs its pictures, and so a folder.
+    shutil.copytree(SAMPLES / "sawmill", work / "sawmill")
+    client, lengths = create_app(load_library(), work, "secret").test_client(), iter(range(7200, 9000))
     settle_memory()
 
-    def recalculate() -> None:
+    def recalculate(tree: Any) -> None:
         # A new length each time, as when typing.
-        tree["buildings"][0]["rooms"][0]["length"] = f"{next(lengths)} м"
-        if client.post("/api/calculate", json=tree).status_code != 200:
+        tree["buildings"][0]["rooms"][0]["length"] = f"{next(lengths)} см"
+        if client.post("/secret/api/calculate", json=tree).status_code != 200:
             raise SystemExit("the recalculation failed")
 
-    seconds = timed(recalculate, 40)
-    yield Row("A recalculation of the factory for the web page", f"{seconds * 1000:.0f} ms", "< 150 ms", seconds < 0.15)
+    for name, limit in (("factory", 150), ("sawmill", 250)):
+        taken = timed(partial(recalculate, sample(name)), 40) * 1000
+        yield Row(f"A recalculation of the {name} for the web page", f"{taken:.0f} ms", f"< {limit} ms", taken < limit)
 
 
 def pdf(work: Path) -> Iterator[Row]:
     yield ratio(
         "The site sample's PDF", *side_by_side(work, 3, "report", SAMPLES / "site.yaml", "-o", work / "a.pdf"), 1 / 2
     )
-    for kind, title in (("pdf", "PDF"), ("docx", "Word copy")):
-        seconds = run("report", SAMPLES / "factory.yaml", "-o", work / f"factory.{kind}").seconds
-        yield Row(f"The factory sample's {title}", f"{seconds:.1f} s")
+    for name, kind, title in (("sawmill", "pdf", "PDF"), ("factory", "docx", "Word copy")):
+        seconds = run("report", SAMPLES / f"{name}.yaml", "-o", work / f"{name}.{kind}").seconds
+        yield Row(f"The {name} sample's {title}", f"{seconds:.1f} s")
+
+
+def factory(work: Path) -> Iterator[Row]:
+    """Each release reports on its own sample of the factory."""
+    command, old = ("report", "samples/factory.yaml", "-o", work / "a.pdf"), released(work, SECOND_RELEASE)
+    rounds = [(run(*command, checkout=old), run(*command), run(*command, "--brief")) for _ in range(REPEATS + 1)]
+    theirs, whole, brief = (sorted(runs)[REPEATS // 2] for runs in zip(*rounds[1:], strict=True))
+    yield ratio("The factory's PDF", whole, theirs, 0.8, SECOND_RELEASE)
+    yield ratio("The factory's brief", brief, theirs, 0.25, SECOND_RELEASE)
 
 
 def scale(work: Path) -> Iterator[Row]:
@@ -179,7 +192,7 @@ def batch(work: Path) -> Iterator[Row]:
 def main() -> None:
     # An installed package has its bytecode.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    parts = {part.__name__: part for part in (calc, plans, rooms, response, pdf, scale, batch)}
+    parts = {part.__name__: part for part in (calc, plans, rooms, response, pdf, factory, scale, batch)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         raise SystemExit(f"unknown: {', '.join(unknown)}; the parts are {', '.join(parts)}")
     print("| what | measured | target | |\n|---|---|---|---|")

@@ -15,10 +15,10 @@ IMAGES = ROOT / "docs" / "images"
 
 
 def report_pages() -> None:
-    pdf = sample_pdf("factory")
-    diagram = next(number for number, text in enumerate(pages_of(pdf)) if "Схема приміщень" in text)
+    pdf = sample_pdf("sawmill")
+    plan = next(number for number, text in enumerate(pages_of(pdf)) if "Схема території" in text)
     with looking_at(pdf) as look:
-        pages = [look.document[number].render(scale=1.5).to_pil().convert("RGB") for number in (1, diagram)]
+        pages = [look.document[number].render(scale=1.5).to_pil().convert("RGB") for number in (1, plan)]
     spread = Image.new("RGB", (2 * pages[0].width + 8, pages[0].height), "#999")
     for position, page in enumerate(pages):
         spread.paste(page, (position * (page.width + 8), 0))
@@ -27,9 +27,10 @@ def report_pages() -> None:
 
 def web_page() -> None:
     with tempfile.TemporaryDirectory() as folder, served(folder) as address, chromium() as browser:
-        shutil.copy(SAMPLES / "factory.yaml", Path(folder) / "Меблева фабрика.yaml")
-        page = browser.new_page(viewport={"width": 1340, "height": 1560})
-        page.goto(f"{address}#edit/Меблева фабрика.yaml/buildings/0")
+        shutil.copy(SAMPLES / "sawmill.yaml", Path(folder) / "Лісопильний завод.yaml")
+        shutil.copytree(SAMPLES / "sawmill", Path(folder) / "sawmill")
+        page = browser.new_page(viewport={"width": 1340, "height": 1500})
+        page.goto(f"{address}#edit/Лісопильний завод.yaml/buildings/0")
         page.wait_for_selector("#diagram svg")
         page.wait_for_selector("#tree .badge")
         page.screenshot(path=IMAGES / "web.png")
