@@ -42,7 +42,8 @@ def read_beginning(raw: Any) -> Beginning:
 
 def read_time_left(raw: Any, audit_date: datetime.date | None) -> Quantity:
     day = read_date(raw)
-    return Quantity(convert((day - (audit_date or day)).days, "day", "year"), "year", f"до {show_date(day)}")
+    # Three decimals keep each day apart.
+    return Quantity(round(convert((day - (audit_date or day)).days, "day", "year"), 3), "year", f"до {show_date(day)}")
 
 
 def older(raw: Any, days: int) -> Any:

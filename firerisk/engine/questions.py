@@ -15,7 +15,7 @@ from firerisk.units.quantity import Quantity
 def answer_step(sheet: Worksheet, step_id: str, name: str, question: Question, raw: Any, day: datetime.date) -> Step:
     """`day` is the audit's own, whichever day's norms apply."""
     value = read_answer(question, raw, day)
-    step = Step(step_id, "input", Term(name, "", question.title, question.unit), 0)
+    step = Step(step_id, "input", Term(name, question.symbol, question.title, question.unit), 0)
     if isinstance(value, Quantity):
         step.value, step.typed = value.value, value.typed
         sheet.question(step, value)

@@ -55,6 +55,8 @@ class Question(Block):
     """
 
     title: Text = Field(title="Запитання")
+    # Needed only where a formula uses the answer.
+    symbol: Text = ""
     unit: Unit = "1"
     stated_kind: Annotated[str, one_of(_KINDS)] = Field("", alias="kind")
     seasons: Annotated[Seasons, PlainValidator(_read_seasons)] = ()

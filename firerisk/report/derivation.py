@@ -99,7 +99,7 @@ class Deriver:
         first, term = steps[0], self._common_term(steps)
         reason = first.reason if len({step.reason for step in steps}) == 1 else ""
         lines = self._lines(steps, term, reason)
-        if is_only_branch and len(lines) == 1 and len(lines[0].labels) > 2:
+        if is_only_branch and len(lines) == 1 and len(lines[0].labels) > 2 and not reason:
             lines[0].labels = {("", ""): ("усюди, де це потрібно", "current")}
         entry = Entry(term.title, first, self._remark(first), reason, lines)
         operands = []

@@ -186,9 +186,9 @@ requirements:
         finding: Генератор стоїть за {distance} від стіни замість щонайменше {required_generator_distance}
         asks:
           distance: {title: Відстань від генератора до стіни, unit: м}
-          wall_is_blank: {title: Стіна суцільна й негорюча}
+          wall_is_blank: {title: Стіна суцільна й негорюча, symbol: "k_{ст}"}
           is_combustible_house: {title: Це будинок V ступеня вогнестійкості до двох поверхів або з горючою покрівлею
-              горищного даху}
+              горищного даху, symbol: "k_{буд}"}
         exceptions: Глава стосується генераторів потужністю до {generator_power_max} з баком до {generator_tank_max};
           більші влаштовують за будівельними нормами.
         remedy: Відсунути генератор від будівлі.
@@ -328,6 +328,7 @@ values:
     editions:
       - {from: 2026-02-27, value: 20 °C, clause: 'розд. IV, гл. 5, п. 5.19', evidence: read}
   generator_margin:
+    symbol: δ_{г}
     title: Частка, на яку збільшують відстань від генератора до горючих будинків
     override: never
     editions:

@@ -124,3 +124,29 @@ def test_an_endless_word_is_printed_whole_and_without_hyphens():
     word = "абвгд" * 400
     text = "".join(pages_of(render(run(tree("tank", conclusion=word)))))
     assert word in "".join(text.split())
+
+
+def test_the_summary_tells_a_clear_lateness_from_an_unproven_one_and_names_the_explosion():
+    summary = " ".join(pages_of(sample_pdf("sawmill"))[1].split())
+    assert "не встигають вийти з будівлі «Лісопильний цех». Своєчасну" in summary
+    assert "«Лінія гранулювання» — 82 кПа" in summary
+
+
+def test_the_bill_names_no_smoke_detectors_for_a_dusty_room():
+    assert "«Лінія гранулювання» — 12, вид визначає проєктувальник" in words_of(sample("sawmill"))
+
+
+def test_a_building_with_a_room_of_unknown_size_gets_no_estimate_of_its_category():
+    verdicts = sample("sawmill").verdicts
+    assert ("boiler.current.estimated_category" in verdicts, verdicts["pellets.current.estimated_category"]) == (
+        False,
+        "Б",
+    )
+
+
+def test_the_return_visit_tells_what_is_owed_on_one_page():
+    pages = pages_of(render(calculate(load(ROOT / "samples" / "sawmill-2.yaml"))))
+    assert all(
+        part in pages[1] for part in ("Що залишається виконати", "прострочено", "Що усунено", "Фотографії до і після")
+    )
+    assert pages[2].startswith("РЕФЕРАТ")

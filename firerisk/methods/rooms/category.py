@@ -59,10 +59,10 @@ def estimate_room(room: Room) -> None:
 
 
 def estimate_building(sheet: Worksheet, rooms: list[Room]) -> None:
-    """A room counts by the stricter of what is declared and what is estimated."""
-    sized = {
-        r: strictest(r.described.category, estimate_of(r.sheet, ROOM_ESTIMATE)) for r in rooms if r.described.has_size
-    }
+    """A room counts by the stricter of what is declared and what is estimated. One of unknown size could tip it."""
+    if not all(room.described.has_size for room in rooms):
+        return
+    sized = {room: strictest(room.described.category, estimate_of(room.sheet, ROOM_ESTIMATE)) for room in rooms}
     sheet.topic = "category"
     for position, category in enumerate(CATEGORIES):
         if category not in sized.values():

@@ -112,7 +112,7 @@ def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
 
 
 def _replaces_smoke_detectors(room: Room, sheet: Worksheet) -> bool:
-    kind = devices.kind_to_buy(room)
+    kind = room.detectors_to_buy = devices.kind_to_buy(room)
     if kind == "designed":
         sheet.warn("detector_kind.for_designer", room=room.name)
     elif kind == "smoke" and room.described.use == "woodworking":

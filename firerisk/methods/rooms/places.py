@@ -102,6 +102,8 @@ class Room(Place):
     can_burn: bool
     is_hazardous: bool = False
     needs_two_exits: bool = False
+    # Their kind, once a plan buys any.
+    detectors_to_buy: str = ""
     # Why the installed devices of a system count as none, as a variant of its formula.
     unusable: dict[System, str] = field(default_factory=dict)
     # The hazards that its fire gives off.

@@ -122,8 +122,8 @@ class Follower:
         if answer and answer.outcome in (MET, NOT_APPLICABLE):
             found.status, found.assessment = FIXED, answer
             found.why = say("follow_up.met" if answer.outcome == MET else "follow_up.said_not_to_apply")
-        elif not answer and (applies := self.inspector.ruled_out.get(f"{subject}.rules.{found.id}")):
-            found.status, found.why = FIXED, say("follow_up.ruled_out", why=applies.words)
+        elif not answer and f"{subject}.rules.{found.id}" in self.inspector.ruled_out:
+            found.status, found.why = FIXED, say("follow_up.ruled_out")
             if check := self.stations[found.place.lower()].block.checks.get(found.id):
                 found.photos_of_answer = check.photos
 

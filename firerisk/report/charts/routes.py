@@ -140,7 +140,7 @@ class _Drawing:
         boxes = [box for row in rows for box in row.boxes]
         key = [(words, fill, "", SWATCH) for fill, words in _KEY.items() if any(box.fill == fill for box in boxes)]
         if any(box.is_narrow or any(door.is_narrow for door in box.doors) for box in boxes):
-            key.append(("найвужче місце", RED, "", "triangle"))
+            key.append(("вузьке місце", RED, "", "triangle"))
         if any(door.is_closed for box in boxes for door in box.doors):
             key.append(("ворота чи замкнені двері", _FAINT, DASHED, ""))
         return canvas.svg(canvas.key(1, end - start + 16, key, across=3) if key else end - start + 2)

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 from firerisk.audit.findings import ActionEntry
 from firerisk.calc.step import Step
 from firerisk.engine.messages import say
+from firerisk.methods.rooms.places import Room
+from firerisk.methods.rooms.plan.cures import Cure
 from firerisk.norms.edition import lower_first
 from firerisk.norms.requirements import URGENCIES
 from firerisk.reading.scalars import show_date
@@ -47,7 +49,7 @@ class Action:
     # Why it is needed, besides any violations.
     reason: str = ""
     due: str = ""
-    # Of equally urgent ones, those that get people out in time come first.
+    # Of equally urgent ones, those that get people out in time, or keep a room from exploding, come first.
     saves_time: bool = False
     # The auditor's amendment of the line, or the whole of a line that they added.
     entry: ActionEntry | None = None
@@ -156,10 +158,11 @@ def _against_explosion(site: SiteView, building: BuildingView) -> Iterator[Actio
             bound, now = site.trace.steps["norm.overpressure_limit"], room.current[pressure]
             is_over = now.value > bound.to(now.unit)
             key = f"action.{kind}" if most.value else "action.dust_release"
-            text = say(key, limit=roughly(most), pressure=bound.shown)
+            key += "_below" * (key == "action.dust" and not is_over)
+            text = say(key, limit=roughly(most), pressure=bound.shown, now=roughly(now))
             reason = say("action.explosion_reason", pressure=roughly(now))
             urgency = _IMMEDIATE if is_over else _PLANNED
-            yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason)
+            yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason, saves_time=is_over)
     if building.current.is_explosive:
         yield Action(f"{building.id}.explosion", say("action.explosion"), building.name, reason=say("action.explosive"))
 
@@ -208,6 +211,10 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         action = Action(line, rooms.measure_text(measure), where, urgency, measure.cost, is_partly, mended)
         if measure.kind == "devices" and any(subject.worn for subject in (building, *rooms.rooms)):
             action.text += " Зношені пристрої замінити новими з цієї кількості."
+        if measure.kind == "exits" and rooms.is_marginal:
+            action.text += f" {say('action.only_if_late')}"
+        elif measure.kind == "exits" and any(_is_on_route(measure.room, cure) for cure in rooms.plan.cures):
+            action.text += f" {say('action.after_cure')}"
         action.saves_time = building.current.is_late and measure.kind != "sprinklers"
         action.reason = "план: евакуація та ризик" if action.saves_time else "план зниження ризику"
         yield action
@@ -215,6 +222,10 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
         reason = f"евакуація{' після плану' * bool(rooms.plan.variant.measures)}: {rooms.margin(cure.escape)}"
         yield Action(f"{cure.people[0].id}.cure", rooms.cure_text(cure), where, reason=reason, saves_time=True)
+
+
+def _is_on_route(room: Room | None, cure: Cure) -> bool:
+    return cure.is_found and room in (cure.escape.exposure.place, *cure.people)
 
 
 def _before_building(site: SiteView, building: BuildingView) -> Iterator[Action]:
@@ -252,8 +263,9 @@ def _remedies(site: SiteView, mended: "set[Violation]", amending: dict[str, Acti
         breach, text = violation.breach, violation.remedy
         if violation in mended:
             continue
-        if violation.declined:
-            text = f"Знайти інше рішення: звичайний захід відхилив виконавець. Підстава: {violation.declined}"
+        if violation.declined and violation.assessment:
+            title = violation.assessment.edition.definition.title
+            text = say("action.other_solution", title=title, reason=violation.declined)
         key: object = breach.cost, text, breach.is_probable, breach.deadline, breach.responsible, breach.urgency
         key = breach if key in alike and breach.id.lower() in amending else key
         action = alike.setdefault(key, Action(breach.id, text, "", breach.urgency, breach.cost))

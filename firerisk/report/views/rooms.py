@@ -23,6 +23,7 @@ from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import NBSP
 
 _MOST_NAMED = 12
+_DETECTOR_KINDS = {"heat": "теплові", "smoke": "димові", "designed": "вид визначає проєктувальник"}
 _TRAP = "єдиний вихід може заблокувати пожежа"
 _SHUT_IN = "немає жодного виходу"
 
@@ -202,9 +203,12 @@ class RoomsView:
         if measure.kind == "sprinklers":
             return f"Улаштувати автоматичну систему пожежогасіння (АСПГ) на площі {amount}."
         if measure.kind == "exits":
-            text = f"Улаштувати додаткові виходи ({amount}{NBSP}шт.), двері яких відчиняються в бік виходу."
-            locked = ", ".join(map(exit_name, locked_doors(measure.room))) if measure.room else ""
-            return f"{text} Нових може знадобитися менше, якщо відімкнути {locked}." if locked else text
+            what = (
+                "додатковий вихід, двері якого"
+                if amount == "1"
+                else f"додаткові виходи ({amount}{NBSP}шт.), двері яких"
+            )
+            return f"Улаштувати {what} відчиняються в бік виходу."
         if measure.kind == "fire_doors":
             return f"Установити протипожежні двері на всіх виходах, що ведуть не назовні ({amount}{NBSP}шт.)."
         items = "; ".join(f"{lower_first(ITEMS[item])} — {n.shown}{NBSP}шт." for item, n in measure.bought.items())
@@ -257,8 +261,8 @@ class RoomsView:
         for room, sheet in variant.state.sheets.items() if name != "control_panel_bought" else ():
             if count := sheet.names.get(name):
                 is_planned = name == "detectors_bought" and count.kind != "input"
-                kind = f", {room.sheet['detectors_required'].reason.removeprefix('сповіщувачі ')}" if is_planned else ""
-                shares.append(f"«{room.name}» — {count.shown}{kind.rstrip(', ')}")
+                kind = f", {_DETECTOR_KINDS[room.detectors_to_buy]}" if is_planned else ""
+                shares.append(f"«{room.name}» — {count.shown}{kind}")
         return f" ({'; '.join(shares[:_MOST_NAMED])}{' та інші' * bool(shares[_MOST_NAMED:])})" if shares else ""
 
     @staticmethod

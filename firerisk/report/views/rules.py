@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from firerisk.calc.step import Step
+from firerisk.engine.messages import say
 from firerisk.engine.worksheet import SITE
 from firerisk.methods.rules.assessment import MET, UNCHECKED, VIOLATED, Assessment, Breach
 from firerisk.methods.rules.extinguishers import USUAL
@@ -115,6 +116,11 @@ class RulesView:
         missing = self.survey.inspector.site.trace.steps.get(f"{breach.place}.current.extinguishers_missing")
         if missing and breach.key == "rules.extinguishers":
             return f"{breach.remedy.rstrip('.')}: додати {missing.shown}{NBSP}шт. {USUAL} або рівноцінні."
+        if breach.key == "rules.way_width" and breach.assessment:
+            ways = self.survey.inspector.audit.description.buildings[int(breach.assessment.location[1])].ways or ()
+            narrowest, least = min(ways, key=lambda way: way.width.value), breach.assessment.sheet["way_width_min"]
+            if narrowest.width.value < least.to("m"):
+                return f"{breach.remedy} {say('action.narrowest_way', name=narrowest.name)}"
         return breach.remedy
 
     @staticmethod

@@ -40,6 +40,19 @@ def cautions(site: SiteView) -> list[str]:
     return found + stray_amendments(site)
 
 
+def explosions(site: SiteView) -> list[tuple[SubjectView, Step, Step]]:
+    """Each room's estimated pressure that is over the limit, with the limit; the highest first."""
+    limit = site.trace.steps.get("norm.overpressure_limit")
+    found = [
+        (room, pressure, limit)
+        for building in site.of_rooms
+        for room in (building.rooms.rooms if building.rooms else ())
+        for pressure in filter(None, map(room.current.step, ("dust_overpressure", "vapour_overpressure")))
+        if limit and pressure.value > limit.to(pressure.unit)
+    ]
+    return sorted(found, key=lambda each: -each[1].value)
+
+
 def _of_rooms(building: BuildingView) -> Iterator[str]:
     assert building.rooms
     worn = dict.fromkeys(system for subject in (building, *building.rooms.rooms) for system in subject.worn)
@@ -52,7 +65,7 @@ def _of_rooms(building: BuildingView) -> Iterator[str]:
             yield f"«{room.name}»: людей із цього приміщення в потоках не враховано."
     if marginal := ", ".join(f"«{room.name}»" for room in building.rooms.marginal):
         yield (
-            f"{marginal}. Запізнення лежить у межах похибки методу: підтвердити своєчасну евакуацію він не може. "
+            f"{marginal}. Запізнення лежить у межах похибки методу: своєчасну евакуацію не підтверджено. "
             "Перш ніж починати будівельні роботи, слід виконати уточнений розрахунок."
         )
     if declined := "; ".join(building.rooms.declined):
