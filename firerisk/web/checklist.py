@@ -109,6 +109,10 @@ def _drop_answer(tree: Any, location: tuple[str | int, ...]) -> bool:
     return bool(end and isinstance(answers, dict) and answers.pop(location[end], None))
 
 
+def _asks_a_flag(edition: RequirementEdition) -> bool:
+    return any(question.kind == "flag" for question in edition.entry.asks.values())
+
+
 def _question(question: Question) -> dict[str, Any]:
     kind = {"count": "number"}.get(question.kind, question.kind)
     return {"title": question.title, "kind": kind, "unit": keyboard_label(question.unit) if kind == "number" else ""}
@@ -128,5 +132,7 @@ def _item(rules: RulesView, assessment: Assessment) -> dict[str, Any]:
         "found": rules.found(assessment),
         "subject": edition.definition.subject,
         "tier": tier(assessment),
-        "isUnproven": assessment.is_unproven,
+        # Too grave, or too doubtful, to be answered together with others.
+        "isByItself": assessment.is_unproven or (edition.definition.urgency == "immediate" and _asks_a_flag(edition)),
+        "isByDescription": assessment.found.value is not None and not assessment.check.measured,
     }

@@ -16,6 +16,9 @@ const ON_OTHER_PAGES = ["id", "facts", "checks", "violations", "declined"];
 const FOR_PAPERS = "Ці дані потрібні лише для методики Коваля і Гуліди та особливих випадків. Без них вимоги, евакуацію й ризик буде розраховано.";
 const INSPECTIONS = "Для періодичності планових перевірок досить категорії будівлі та її призначення.";
 
+// The inspection has a class of consequences of its own, for a building under construction alone.
+const needless = (building) => (["under_construction", "consequence_class"].some((key) => draft.read([...building, "inspection", key]) != null) ? [] : ["inspection.consequence_class"]);
+
 export async function drawDiagram(building) {
   const holder = byId("diagram");
   const answer = holder && (await ask("diagram", JSON.stringify(draft.read(building) ?? {})).catch(() => null));
@@ -24,7 +27,7 @@ export async function drawDiagram(building) {
 
 function ofRooms(building) {
   const inRooms = ["protection", "measures"].flatMap((block) => ROOM_SYSTEMS.map((system) => `${block}.${system}`));
-  const page = sheet(building, "rooms", "ways", ...ON_OTHER_PAGES, ...BOX_KEYS, ...inRooms);
+  const page = sheet(building, "rooms", "ways", ...ON_OTHER_PAGES, ...BOX_KEYS, ...inRooms, ...needless(building));
   const misplaced = [...BOX_KEYS, ...inRooms].map((key) => [...building, ...key.split(".")]).filter((path) => draft.read(path) != null);
   const lacking = roomsOf(building).map((room) => errorFor([...room, "exits"], `${nameOf(room)}. `));
   return [
@@ -43,7 +46,7 @@ function ofRooms(building) {
 }
 
 function ofOneBox(building) {
-  const page = sheet(building, "rooms", "ways", "area", ...ON_OTHER_PAGES, "measures.ways");
+  const page = sheet(building, "rooms", "ways", "area", ...ON_OTHER_PAGES, "measures.ways", ...needless(building));
   return [
     page.card("", "Цю будівлю описано як одне приміщення, за методикою Коваля і Гуліди. Оцінка за приміщеннями точніша.", "name", "length", "width", "height", "people", "occupied_per_day", "floor_value", "sprinklers"),
     page.folded("Пожежа й евакуація", "", "fire", "evacuation"),

@@ -14,6 +14,7 @@ import { ask } from "./server.js";
 const { idOf } = problems;
 const TIERS = { core: "Основні вимоги", further: "Додаткові вимоги", waiting: "Вимоги, які залежать від ще не вказаних відомостей" };
 const MOST_OFFERED = 8;
+const SMALL_WORDS = ["під", "над", "для", "без", "біля", "при", "немає"];
 let drawnFor = "";
 let latest = 0;
 let onlyOpen = false;
@@ -48,12 +49,14 @@ function answerYes(items, place) {
 // Neither act touches what was violated last time, or what has a note or a measurement: those are looked at one by one.
 async function confirmMet(place, asLastTime) {
   const { items } = await fetchQuestions().catch(() => ({ items: [] }));
-  const open = items.filter(isAt(place)).filter((item) => isOpen(item) && isDue(item) && !item.isUnproven && item.was !== "violated" && (!asLastTime || item.was === "yes"));
+  const open = items.filter(isAt(place)).filter((item) => isOpen(item) && isDue(item) && !item.isByItself && item.was !== "violated" && (!asLastTime || item.was === "yes"));
+  const apart = items.filter(isAt(place)).filter((item) => isDue(item) && (item.isByItself || item.was === "violated"));
   const core = open.filter(({ tier }) => tier === "core");
   const listed = (tier) => open.some((item) => item.tier === tier) && [element("h3", {}, TIERS[tier]), element("ul", { class: "titles" }, open.filter((item) => item.tier === tier).map(({ title }) => element("li", {}, title)))];
   openDialog(
     `${nameOf(place)}: ${asLastTime ? "підтвердити минулі «так»" : "решту вимог виконано"}`,
-    hint(open.length ? "У звіті ці вимоги стоятимуть як перевірені вами й виконані. Порушених минулого разу вимог це не стосується." : "Таких вимог тут не залишилося."),
+    hint(open.length ? "У звіті ці вимоги стоятимуть як перевірені вами й виконані." : "Таких вимог тут не залишилося."),
+    apart.length > 0 && hint(`Окремо треба відповісти на такі: ${apart.map(({ title }) => `«${title}»`).join(", ")}.`),
     toolbar(
       open.length > 0 && button({ class: "primary", onclick: () => answerYes(open, place) }, `Підтверджую всі (${open.length})`),
       core.length > 0 && core.length < open.length && button({ onclick: () => answerYes(core, place) }, `Лише основні (${core.length})`),
@@ -87,10 +90,12 @@ export async function addViolation(start) {
   });
   function offer() {
     const place = places[where.value];
-    const stems = words.value.toLowerCase().split(/[^\p{L}’']+/u).filter((word) => word.length > 2).map((word) => word.slice(0, Math.max(3, Math.min(6, word.length - 2))));
-    const count = (text) => stems.filter((stem) => ` ${text.toLowerCase()}`.includes(` ${stem}`)).length;
+    const stemsOf = (text) => text.toLowerCase().split(/[^\p{L}’']+/u).filter((word) => word.length > 2 && !SMALL_WORDS.includes(word)).map((word) => word.slice(0, word.length > 7 ? 5 : word.length > 4 ? 4 : 3));
+    const count = (text, stems = stemsOf(words.value)) => stems.filter((stem) => ` ${text.toLowerCase()}`.includes(` ${stem}`)).length;
+    // Among those that the words match, one that names this kind of place comes first.
+    const scoreOf = ({ title, text }) => (2 * count(title) + count(text)) * (1 + count(`${title} ${text}`, stemsOf(nameOf(place))));
     const binding = items.filter((item) => isAt(place)(item) || item.subject === "site" || (item.subject === "building" && draft.startsWith(place, item.path.slice(0, 2))));
-    const scored = [...new Map(binding.map((item) => [item.path.at(-1), { ...item, score: 2 * count(item.title) + count(item.text) }]))].filter(([, { score }]) => score);
+    const scored = [...new Map(binding.map((item) => [item.path.at(-1), { ...item, score: scoreOf(item) }]))].filter(([, { score }]) => score);
     const rows = scored.sort(([, one], [, other]) => other.score - one.score).slice(0, MOST_OFFERED).map(([rule, { title, text, citation }]) => button({ class: "row problem", onclick: () => violate(rule) }, element("b", {}, title), element("span", { class: "hint" }, `${text} ${citation}`)));
     fill(offered, rows.length > 0 && [element("h3", {}, "Якщо порушено одну з цих вимог, виберіть її: звіт наведе пункт норм"), rows]);
   }
@@ -123,7 +128,7 @@ function drawPlace(place, facts, items, unknown) {
     facts.length > 0 && card("Що тут є", hint("Від цих відповідей залежить, які вимоги стосуються об’єкта."), facts.map(fact)),
     groups.has("core") && card(TIERS.core, byTopic(groups.get("core"))),
     ["further", "waiting"].map(folded),
-    items.length > 0 ? acts : hint("Окремих запитань до цього місця немає."),
+    items.length > 0 ? acts : hint("Окремих запитань до цього місця немає. Вимоги до всього об’єкта, зокрема до території та відкритих складів, стоять у місці «Об’єкт загалом»."),
   );
 }
 

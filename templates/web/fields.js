@@ -44,7 +44,9 @@ function placesFor(kind, path) {
 function labelsOf(spec, path) {
   if (spec.kind === "way" || spec.kind === "room") return placesFor(spec.kind, path);
   if (spec.kind === "flag") return { true: "так", false: "ні" };
-  return { material: context.materials, substance: context.substances }[spec.kind] ?? spec.labels;
+  // The schema sorts the labels by their keys; its examples keep their order.
+  const ordered = spec.labels && Object.fromEntries((spec.examples ?? Object.keys(spec.labels)).map((key) => [key, spec.labels[key]]));
+  return { material: context.materials, substance: context.substances }[spec.kind] ?? ordered;
 }
 
 const keyAmong = (labels, text) => Object.entries(labels).find((pair) => pair.some((word) => word.toLowerCase() === text.toLowerCase()))?.[0];
@@ -133,7 +135,7 @@ function targetInput(spec, path, attributes) {
 }
 
 function checkbox(path, attributes) {
-  const onchange = ({ target }) => typed(path, target.checked ? "так" : "");
+  const onchange = ({ target }) => draft.edit(() => store(path, target.checked ? "так" : ""));
   return element("input", { ...attributes, type: "checkbox", checked: flagOf(draft.text(path)) === "true", onchange });
 }
 

@@ -6,6 +6,7 @@ import { errorFor, field } from "./fields.js";
 import { reveal } from "./navigation.js";
 import { allPlaces, fullNameOf } from "./places.js";
 import { fieldsOf } from "./questions.js";
+import { specAt } from "./schema.js";
 
 const entries = () => draft.items(["actions"]);
 const lineOf = (entry) => draft.text([...entry, "line"]);
@@ -27,7 +28,8 @@ function decline(path) {
   askFor("Відхилити захід", [{ label: "Чому його не можна виконати" }], "Відхилити", use, "Підставу буде надруковано, а план — складено без цього заходу. Порушення, яке він усував, залишиться.");
 }
 
-const amendment = (entry) => [fieldsOf(entry, "deadline", "responsible", "urgency", "text"), toolbar(remover(entry, "Прибрати уточнення")), errorFor(entry)];
+const amended = (path) => field(path, { ...specAt(path), assumed: path.at(-1) === "urgency" ? "без змін" : undefined });
+const amendment = (entry) => [fields(["deadline", "responsible", "urgency", "text"].map((key) => amended([...entry, key]))), toolbar(remover(entry, "Прибрати уточнення")), errorFor(entry)];
 
 function line(action) {
   const entry = entries().find((each) => draft.isSame(lineOf(each), action.line));

@@ -42,12 +42,22 @@ export async function refreshPrevious() {
   }
 }
 
+function measure(path) {
+  const text = (key) => draft.text([...path, key]);
+  const isCarried = draft.items(["actions"]).some((entry) => ["line", "text"].every((key) => draft.text([...entry, key]) === text(key)));
+  const carry = button({ onclick: () => draft.edit(() => draft.append(["actions"], structuredClone(draft.read(path)))) }, "Не виконано: перенести до заходів");
+  const terms = [text("where"), text("deadline") && `строк — ${text("deadline")}`, text("responsible")].filter(Boolean).join("; ");
+  return element("div", { class: "item question" }, element("span", {}, text("text") || "Строк чи відповідальний для заходу програми", hint(terms)), isCarried ? hint("перенесено до заходів") : carry);
+}
+
 export function previousPage() {
+  const measures = draft.items(["previous", "actions"]).map(measure);
   const notes = draft.items(["previous", "notes"]).map((note) => element("p", {}, element("b", {}, `${draft.text([...note, "where"])}. `), draft.text([...note, "text"])));
   const conclusion = draft.text(["previous", "conclusion"]);
   return [
-    hint(`Обстеження від ${draft.text(["previous", "date"])}. Порушення вимоги стає усуненим, коли ви сьогодні відповісте на неї «так» або виправите опис: відімкнете вихід, додасте вогнегасники чи сповіщувачі.`),
+    hint(`Обстеження від ${draft.text(["previous", "date"])}. Порушення вимоги стає усуненим, коли ви сьогодні відповісте на неї «так». Якщо ж його визначено за описом (двері, вогнегасники, сповіщувачі), виправте таблиці будівлі.`),
     card("Що було виявлено", violations().length ? violations().map(violation) : hint("Порушень не було."), errorFor(["previous"])),
+    measures.length > 0 && card("Ваші тодішні заходи й уточнення", measures),
     conclusion && card("Тодішній висновок", element("p", {}, conclusion)),
     notes.length > 0 && card("Тодішні примітки", notes),
   ];

@@ -32,7 +32,8 @@ export function mark() {
   const texts = new Map();
   for (const { location, message } of problems) {
     const id = idOf(location);
-    const slot = location.map((_, cut) => slots.get(idOf(location.slice(0, location.length - cut)))).find(Boolean);
+    const nearest = location.map((_, cut) => slots.get(idOf(location.slice(0, location.length - cut)))).filter(Boolean);
+    const slot = nearest.find((each) => !each.closest("details:not([open])")) ?? nearest[0];
     // While a field is being typed in, an error may go but a new one may not come.
     const isBeingTyped = document.activeElement?.id === id && !slot?.textContent && !showsAll;
     const isDue = showsAll || visited.has(id) || (draft.read(location) ?? null) !== null || location.includes("checks");

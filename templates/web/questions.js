@@ -3,6 +3,7 @@
 import { button, byId, element, fields, foldable, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
 import { errorFor, field, flagOf, picturePicker, thumbnail, typed } from "./fields.js";
+import { linkTo } from "./navigation.js";
 import { pinControl } from "./pins.js";
 import { idOf } from "./problems.js";
 
@@ -59,7 +60,7 @@ export function photos(path) {
 
 export const fieldsOf = (path, ...keys) => fields(keys.map((key) => field([...path, key])));
 
-export function requirement({ path, title, text, citation, asks, last }) {
+export function requirement({ path, title, text, citation, asks, last, isByItself, isByDescription }) {
   const more = () => [
     hint(`${citation}.`),
     fields(Object.entries(asks).map(([name, spec]) => field([...path, name], spec))),
@@ -77,8 +78,9 @@ export function requirement({ path, title, text, citation, asks, last }) {
     ),
     last && element("p", { class: "last" }, `Минулого разу: ${last}`),
     element("p", { class: "found" }),
+    isByDescription && path.length > 3 && element("p", { class: "hint" }, "Це визначено за описом. Якщо стан змінився, ", element("a", { href: linkTo(path.slice(0, 2)) }, "виправте опис"), "."),
     errorFor(path),
-    foldable(idOf(path), Object.keys(asks).length ? "Виміри, примітка, строк, фото" : "Примітка, строк, фото", more, { style: "more" }),
+    foldable(idOf(path), Object.keys(asks).length ? "Виміри, примітка, строк, фото" : "Примітка, строк, фото", more, { style: "more", open: isByItself }),
   );
 }
 

@@ -5,7 +5,7 @@ import { button, card, element, foldable, hint, tone } from "./dom.js";
 import * as draft from "./draft.js";
 import { actionText } from "./measures.js";
 import { linkTo, reveal } from "./navigation.js";
-import { titleAt } from "./schema.js";
+import { context, titleAt } from "./schema.js";
 import { ask, query } from "./server.js";
 
 const FIRST_ACTIONS = 5;
@@ -48,7 +48,7 @@ function describe(location) {
   const words = location.map((key, depth) => {
     const path = location.slice(0, depth + 1);
     if (typeof key === "number") return draft.text([...path, "name"]) || `${titleAt(path.slice(0, -1))}, № ${key + 1}`;
-    return typeof location[depth + 1] === "number" ? "" : ["checks", "facts"].includes(location[depth - 1]) ? key : titleAt(path);
+    return typeof location[depth + 1] === "number" ? "" : ["checks", "facts"].includes(location[depth - 1]) ? (context.norms.get(key)?.title ?? key) : titleAt(path);
   });
   return words.filter(Boolean).join(" → ");
 }

@@ -216,3 +216,22 @@ def test_a_report_whose_pages_are_not_confirmed_is_shown_as_its_authentic_copy(t
     picture = page.get_by_alt_text("Сторінка 2 справжнього звіту")
     assert picture.evaluate("async (image) => (await image.decode(), image.naturalHeight)") == 1600
     assert_accessible(page)
+
+
+def test_a_locked_door_is_not_met_with_the_rest_and_a_contrary_answer_is_told_at_its_question(plant):
+    page, building = plant
+    page.get_by_label("Відчиняються в бік виходу: вихід 1 із приміщення 2").select_option(label="ні")
+    page.get_by_label("Людей: приміщення 2").fill("20")
+    press(page, "Ще один рядок: вихід 1 із приміщення 2")
+    page.get_by_label("Ширина, м: вихід 2 із приміщення 2").fill("1")
+    page.get_by_label("Замк\u00adнено: вихід 2 із приміщення 2").check()
+    go(page, "Перевірка вимог")
+    page.get_by_label("Місце").select_option(index=3)
+    press(page, "Решту тут виконано")
+    expect(page.get_by_role("dialog")).to_contain_text("Окремо треба відповісти")
+    page.keyboard.press("Escape")
+    expect(page.get_by_label("є евакуаційним виходом")).to_be_visible()
+    doors = page.locator(".item", has_text="Двері відчиняються в бік виходу")
+    doors.get_by_label("так", exact=True).check()
+    expect(doors.locator(".error:visible")).to_contain_text("виправте опис")
+    assert building()["rooms"][1]["checks"] == {"door_direction": {"answer": "так"}}
