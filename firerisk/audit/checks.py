@@ -158,7 +158,7 @@ def _inspection(tree: Tree, building: Location) -> Faults:
         tree.block(*inspection)
         and use != "administrative"
         and not tree.has(*inspection, "category")
-        and not tree.items(*building, "rooms")
+        and not _can_be_estimated(tree, building)
     ):
         yield (*inspection, "category"), "бракує обов’язкового поля «Категорія за вибухопожежною небезпекою»."
     if tree.read(read_flag, *inspection, "under_construction") and not tree.has(*inspection, "consequence_class"):
@@ -233,3 +233,9 @@ def _override_fault(tree: Tree, norm_id: str, value: Quantity | None) -> str:
     if definition.override == "stricter" and value.value > standard.value:
         return f"допустимий рівень можна зробити лише суворішим, тобто не більшим ніж {standard}."
     return ""
+
+
+def _can_be_estimated(tree: Tree, building: Location) -> bool:
+    """A building's category follows from its rooms only if the size of each is known."""
+    rooms = list(tree.items(*building, "rooms"))
+    return bool(rooms) and all(tree.has(*room, key) for room in rooms for key in ("length", "width", "height"))

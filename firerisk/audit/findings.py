@@ -90,7 +90,7 @@ class ActionEntry(Block):
     line: str = fields.text(
         "Який рядок уточнити", "Його код показує «firerisk calc». Для власного заходу не заповнюйте."
     )
-    text: str = prose("Формулювання заходу", "Для наявного рядка воно замінює текст програми.")
+    text: str = prose("Формулювання заходу", "Якщо ви уточнюєте захід програми, воно замінить її текст.")
     where: str = fields.text("Де", "Лише для власного заходу.")
     urgency: str | None = urgency()
     deadline: datetime.date | None = deadline()
@@ -107,7 +107,7 @@ class Check(Block):
         "Вимогу виконано", ANSWERS, "Не потрібно, якщо вказано виміряні значення.", reader=_read_answer
     )
     reason: str = text("Підстава", "Потрібна, якщо відповідь розходиться з висновком програми. Її буде надруковано.")
-    note: str = prose("Що виявлено", "Де саме і що; її буде надруковано як текст виконавця.")
+    note: str = prose("Що виявлено", "Де саме і що. Це буде надруковано як примітку виконавця.")
     photos: list[Photo] = photos()
     pin: Pin | None = pin()
     deadline: datetime.date | None = deadline()

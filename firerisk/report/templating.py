@@ -60,6 +60,7 @@ def _environment() -> Environment:
         bytecode_cache=_template_cache(),
     )
     environment.filters.update(
+        sentence=lambda text: text if text.endswith(tuple(".!?…")) else f"{text}.",
         symbols=inline.symbols,
         rich=inline.rich,
         in_numbers=inline.condition_in_numbers,

@@ -34,8 +34,9 @@ requirements:
         check: usable_control_panel > 0 and usable_detectors >= detectors_required
         unproven_if: standing_control_panel > 0 and standing_detectors >= detectors_required
         unproven: прийнятий програмою ресурс вичерпано, а строку служби за паспортом не задано
-        finding: Працездатних сповіщувачів — {usable_detectors} із потрібних {detectors_required}, приймально-контрольних
-          приладів у будівлі — {usable_control_panel}
+        finding: Придатних за строком служби й видом сповіщувачів — {usable_detectors} із потрібних {detectors_required},
+          приймально-контрольних приладів у будівлі — {usable_control_panel}
+          // Придатного приймально-контрольного приладу в будівлі немає
         exceptions: Для деревообробки це таблиця А.2, п. 7.7; рядків для фарбувальних, сушильних і складських
           приміщень не звірено. Потрібну кількість сповіщувачів остаточно визначає проєкт.
         remedy: Обладнати приміщення системою пожежної сигналізації за проєктом.

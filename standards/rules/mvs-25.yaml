@@ -46,7 +46,9 @@ requirements:
         check: extinguisher_share >= 1 or extinguisher_capacity >= required_capacity
         unproven_if: unrated_extinguishers > 0
         unproven: є вогнегасники, вогнегасної здатності яких додаток 9 не визначає
-        finding: Наявно {extinguishers_installed|вогнегасник, вогнегасники, вогнегасників} із потрібних {extinguishers_needed}, якщо додавати ВП-5
+        finding: Наявно {extinguishers_installed|вогнегасник, вогнегасники, вогнегасників} із потрібних {extinguishers_needed}
+          // Наявно {extinguishers_installed|вогнегасник, вогнегасники, вогнегасників}; до норми бракує
+          {extinguishers_missing|вогнегасника, вогнегасників, вогнегасників} ВП-5 або рівноцінних
         exceptions: Кілька приміщень з однаковою пожежною небезпекою дозволено оснащувати за їхньою сумарною площею.
           Половини норми досить там, де автоматичне пожежогасіння не потрібне, а небезпечні місця захищено автономними
           системами (наказ МВС № 1417, розд. V, гл. 1, п. 1.3).

@@ -146,7 +146,5 @@ def test_a_building_with_a_room_of_unknown_size_gets_no_estimate_of_its_category
 
 def test_the_return_visit_tells_what_is_owed_on_one_page():
     pages = pages_of(render(calculate(load(ROOT / "samples" / "sawmill-2.yaml"))))
-    assert all(
-        part in pages[1] for part in ("Що залишається виконати", "прострочено", "Що усунено", "Фотографії до і після")
-    )
-    assert pages[2].startswith("РЕФЕРАТ")
+    assert all(part in pages[1] for part in ("Що залишається виконати", "прострочено", "Що усунено"))
+    assert pages[2].startswith("Фотографії до і після")

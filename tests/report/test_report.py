@@ -155,7 +155,7 @@ def test_the_html_is_self_contained_and_the_pdf_fetches_only_its_pictures(tmp_pa
 def test_the_pdf_has_its_furniture(name):
     reader, pages = PdfReader(io.BytesIO(sample_pdf(name))), pages_of(sample_pdf(name))
     assert all(gather_evidence(sample(name)).fingerprint in page for page in pages)
-    assert (pages[1].startswith("РЕФЕРАТ"), "ЗМІСТ" in pages[2]) == (True, True)
+    assert (pages[1].startswith("РЕФЕРАТ"), "ЗМІСТ" in pages[1] + pages[2]) == (True, True)
     assert all(page.endswith(f" {number}") for number, page in enumerate(pages[1:], 2))
     assert list(reader.attachments) == ["audit.yaml", "norms.json", "pages.json", "trace.json"]
     assert re.search(rb'pdfaid:part(="|>)3', reader.root_object["/Metadata"].get_data())
@@ -167,7 +167,7 @@ def test_the_pdf_has_its_furniture(name):
     ]
     number = reader.get_destination_page_number(conclusions) + 1
     assert pages[number - 1].startswith("ВИСНОВКИ")
-    assert re.search(rf"Висновки[ .]*{number}\b", " ".join(pages[2:4]))
+    assert re.search(rf"Висновки[ .]*{number}\b", " ".join(pages[1:4]))
     links = {link.get_object()["/Dest"] for page in reader.pages for link in page.annotations or ()}
     assert "source-1" in links
     assert links <= reader.named_destinations.keys()

@@ -247,7 +247,11 @@ def test_the_order_of_rooms_exits_and_ways_changes_nothing(building, draw):
         (audit(room() | {"height": None}), "height", "Висота приміщення"),
         (audit(room() | {"exits": []}), "exits", "Виходи"),
         (audit(room("a", exits=[door(to="b")]), room("b", not_assessed="Ні") | {"width": None}), "to", "розміри"),
-        (audit(building={"inspection": {"use": "production"}}), "category", "Категорія"),
+        (
+            audit(room(not_assessed="Ні") | {"width": None}, building={"inspection": {"use": "production"}}),
+            "category",
+            "Категорія",
+        ),
         (audit(ways=[way("a", **{"in": "nowhere"})]), "ways[1].in", "немає приміщення"),
         (audit(room(floor=2)), "exits[1].to", "сходами"),
         (audit(room(floor=-1, exits=[door(to="a")]), ways=[way("a")]), "exits[1].to", "сходами"),

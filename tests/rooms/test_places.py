@@ -205,7 +205,7 @@ def test_a_room_left_with_no_exit_is_late_and_so_is_the_one_behind_it(closed):
     assert result.verdicts["hall.recommended.evacuation_class"] == "in_time"
     text = words_of(result)
     assert "немає жодного виходу" in text
-    assert "Не враховано ні в розрахунку, ні в перевірці вимог" in text
+    assert "До евакуаційних виходів не зараховано" in text
     assert ("відчинялися зсередини без ключа" in text) == ("locked" in closed)
 
 

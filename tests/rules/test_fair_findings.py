@@ -159,3 +159,8 @@ def test_whether_insurance_would_free_the_firm_from_inspections(inspection, is_p
 @pytest.mark.parametrize(("date", "is_suspended"), [("2026-07-13", False), ("2026-07-14", True)])
 def test_the_law_is_dated(date, is_suspended):
     assert bool(house(date=date).survey.law.suspension) is is_suspended
+
+
+def test_a_shortage_among_other_types_names_no_total():
+    result = house(room(length=40, width=25, extinguishers=[{"type": "ВП-9", "count": 1}]))
+    assert plain(found(result, "extinguishers").finding).startswith("Наявно 1 вогнегасник; до норми бракує 8 вог")

@@ -78,10 +78,10 @@ class Assessment:
 
     @property
     def finding(self) -> str:
-        """What the program saw. A failed check may have an inspector's wording of its own."""
-        if self.found.value is False and self.edition.entry.finding:
+        """What the program saw. A failed check may have an inspector's wordings: the first whose values are known."""
+        for wording in filter(None, self.edition.entry.finding.split(" // ")) if self.found.value is False else ():
             with suppress(UnknownNameError):
-                return COUNTED.sub(self._counted, self.edition.entry.finding)
+                return COUNTED.sub(self._counted, wording)
         return self.found.words
 
     def _counted(self, match: re.Match[str]) -> str:

@@ -81,7 +81,9 @@ def _find_shortage(sheet: Worksheet, room: Room, provision: Provision, fire_clas
         if is_revised:
             counts = [count for _, count in provision.installed]
             sheet.formula("extinguishers_installed", "" if counts else "nothing", ["category"], counts=counts)
-            sheet.formula("extinguishers_needed")
+            # A total means nothing where the types differ.
+            if all(kind == USUAL for kind, _ in provision.installed):
+                sheet.formula("extinguishers_needed")
 
 
 def _weigh(sheet: Worksheet, room: Room, provision: Provision, fire_class: str) -> None:

@@ -221,7 +221,8 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
     for cure in rooms.plan.cures:
         where = ", ".join(site.names[room.id] for room in cure.escape.rooms)
         reason = f"евакуація{' після плану' * bool(rooms.plan.variant.measures)}: {rooms.margin(cure.escape)}"
-        yield Action(f"{cure.people[0].id}.cure", rooms.cure_text(cure), where, reason=reason, saves_time=True)
+        urgency = _SOON if cure.escape.reserve else _IMMEDIATE
+        yield Action(f"{cure.people[0].id}.cure", rooms.cure_text(cure), where, urgency, reason=reason, saves_time=True)
 
 
 def _is_on_route(room: Room | None, cure: Cure) -> bool:
@@ -266,7 +267,9 @@ def _remedies(site: SiteView, mended: "set[Violation]", amending: dict[str, Acti
         if violation.declined and violation.assessment:
             title = violation.assessment.edition.definition.title
             text = say("action.other_solution", title=title, reason=violation.declined)
-        key: object = breach.cost, text, breach.is_probable, breach.deadline, breach.responsible, breach.urgency
+        # So many extinguishers for each of two rooms would read as so many for both.
+        place = breach.place if breach.key == "rules.extinguishers" else ""
+        key: object = place, breach.cost, text, breach.is_probable, breach.deadline, breach.responsible, breach.urgency
         key = breach if key in alike and breach.id.lower() in amending else key
         action = alike.setdefault(key, Action(breach.id, text, "", breach.urgency, breach.cost))
         action.violations.append(violation)

@@ -50,7 +50,7 @@ def open_facts(rules: RulesView) -> list[OpenFact]:
     """Each fact that would show whether a requirement applies, or what the law makes of the result."""
     facts = rules.survey.inspector.site.norms.library.facts
     waiting = Counter(
-        ("" if facts[name].subject == "site" else rules.where(found), name)
+        (rules.holder(found, facts[name].subject), name)
         for found in rules.assessments
         for name in dict.fromkeys((*found.applies.unknown, *found.found.unknown))
         if name in facts

@@ -106,6 +106,12 @@ class RulesView:
     def where(self, found: Assessment | Breach) -> str:
         return WHOLE_SITE if found.place == SITE else self._names[found.place]
 
+    def holder(self, found: Assessment, subject: str) -> str:
+        """The name of the place, or of the building round it, that a fact of this subject is about."""
+        if subject == SITE:
+            return ""
+        return self._names[self._building_of.get(found.place, found.place) if subject == "building" else found.place]
+
     @staticmethod
     def found(assessment: Assessment) -> str:
         """What the program saw, if that and not the auditor's word gave the outcome."""
