@@ -36,7 +36,7 @@ class Job:
             raise InputError(Problem("звіт не можна записати на місце файлу аудиту.", str(self.output)))
         check_writable(self.output)
         kind: Any = _KINDS[self.output.suffix.lower()]
-        with Crew(jobs if kind == "pdf" and not self.is_brief else 1) as crew:
+        with Crew(jobs if kind == "pdf" else 1, self.is_brief) as crew:
             from firerisk import api
             from firerisk.report.pdf import render_pdf
 

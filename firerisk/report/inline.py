@@ -14,7 +14,6 @@ _SYMBOL_PART = re.compile(r"_\{(.*?)\}|(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 _LINE_END = re.compile(r" *\n[ \n]*([,.;:)]?)")
 _SPACE_BEFORE_TAG = re.compile(r"( )(<[bi]>)")
 _WORD_BEFORE_LINK = re.compile(r'( [^ <>]*)(<a href="[^"]*">)')
-_TAG_OR_LONG_WORD = re.compile(r"(<svg.*?</svg>|<[^>]*>)|(?<!\w)\w{60,}", re.DOTALL)
 _BEFORE_SIGN = re.compile(" (?=[-+−·/] )")
 _RAISED = "\x0e", "\x0f"
 _SUPERSCRIPT_TAGS = str.maketrans({_RAISED[0]: "<sup>", _RAISED[1]: "</sup>"})
@@ -24,11 +23,6 @@ _TIED = re.compile(r"(?<=№) | (?=—)|(?<=\bп\.) ")
 def tidy(html: str) -> str:
     """A line end of a template is a space, but not before punctuation; no line of print starts on a dash."""
     return _LINE_END.sub(lambda end: end[1] or " ", html).replace(" —", f"{NBSP}—")
-
-
-def long_words_unhyphenated(html: str) -> str:
-    """Finding the hyphens of one endless word takes minutes, so it is broken wherever the line ends."""
-    return _TAG_OR_LONG_WORD.sub(lambda found: found[1] or f'<span class="endless">{found[0]}</span>', html)
 
 
 def spaces_inside_tags(html: str) -> str:

@@ -7,7 +7,9 @@ import io
 import json
 import os
 import threading
+import zlib
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from firerisk.methods.calculation import Calculation
@@ -26,7 +28,7 @@ _ONE_AT_A_TIME = threading.Lock()
 def render_pdf(
     calculation: Calculation, crew: Crew | None = None, progress: Progress | None = None, is_brief: bool = False
 ) -> bytes:
-    with steady(), contextlib.nullcontext(crew) if crew else Crew(1 if is_brief else None) as working:
+    with steady(), contextlib.nullcontext(crew) if crew else Crew(is_one_part=is_brief) as working:
         composed = compose(calculation, is_brief=is_brief)
         return print_report(composed, calculation.audit.description.audit.date, working, progress)
 
@@ -60,7 +62,7 @@ def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: 
         pdf_variant=VARIANT,
         pdf_identifier=evidence.fingerprint.encode(),
         attachments=attachments,
-        finisher=lambda _, file: _leave_plain(file, blank),
+        finisher=lambda _, file: _pack(file, blank),
     )
     # The seals are of the finished pages, so they go into the room that was left for them.
     assert pdf.count(blank) == 1
@@ -104,8 +106,16 @@ def _pages_record(composed: Composed, seals: list[str]) -> bytes:
     )
 
 
-def _leave_plain(file: Any, content: bytes) -> None:
-    for item in file.objects:
-        if getattr(item, "stream", None) == [content]:
-            item.compress = False
+def _pack(file: Any, plain: bytes) -> None:
+    """Compress every stream but `plain`. pydyf would do it on one core, and at zlib's slowest level."""
+
+    def compress(item: Any) -> None:
+        item.compress = False
+        if item.stream == [plain]:
             del item.extra["Params"]["CheckSum"]
+        else:
+            content = item.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            item.stream, item.extra["Filter"] = [zlib.compress(content, 4)], "/FlateDecode"
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(compress, [item for item in file.objects if getattr(item, "compress", False)]))

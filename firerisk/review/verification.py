@@ -158,7 +158,7 @@ def _strictly_read(report: StoredReport, outcome: Verification) -> list[Revision
 def _compare(report: StoredReport, revisions: list[Revision] | None, sound: Calculation, outcome: Verification) -> bool:
     """Whether the report could be made anew."""
     try:
-        with steady(), Crew(1 if report.is_brief else None) as crew:
+        with steady(), Crew(is_one_part=report.is_brief) as crew:
             composed = compose(sound, is_brief=report.is_brief)
             fresh = print_report(composed, sound.audit.description.audit.date, crew)
     except PangoMissingError:

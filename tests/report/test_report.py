@@ -1,3 +1,4 @@
+import contextlib
 import io
 import re
 
@@ -9,7 +10,7 @@ from firerisk.reading.document import read_document
 from firerisk.report.evidence import gather_evidence
 from firerisk.report.html import compose
 from firerisk.report.pdf import render_pdf
-from firerisk.report.printing import pagination, workers
+from firerisk.report.printing import pagination, press, workers
 from firerisk.report.printing.engine import asset_fetcher
 from firerisk.report.printing.press import Press
 from firerisk.report.printing.workers import Crew
@@ -231,6 +232,16 @@ def test_a_worker_paints_a_part_as_the_main_process_does():
     with Crew(2) as crew:
         assert crew.workers[0].ask(composed.forme)
         assert crew.workers[0].ask(composed.parts[2]) == Press(composed.forme).print(composed.parts[2])
+
+
+def test_the_short_cuts_round_weasyprint_change_nothing_on_a_page(monkeypatch):
+    composed = compose(sample("workshop"))
+    part = "".join(composed.parts[1:3]) + max(composed.parts, key=lambda part: part.count("<sub>"))
+    quick = Press(composed.forme).print(part)
+    monkeypatch.setattr(press, "remembering_runs", lambda _: contextlib.nullcontext())
+    monkeypatch.setattr(press, "_BLOCK_ID", re.compile("(\0)"))
+    assert quick == Press(composed.forme).print(part)
+    assert any(name.endswith(".current.risk") for page in quick.pages for name in page.anchors)
 
 
 def test_a_worker_that_dies_costs_only_time(monkeypatch):

@@ -1,12 +1,13 @@
 """Loading WeasyPrint, which is slow to import and needs Pango, and keeping it to what a report brings."""
 
 import contextlib
+import ctypes.util
 import io
 import os
 import platform
 import sys
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -39,11 +40,23 @@ def load_weasyprint() -> Any:
     _point_to_libraries()
     try:
         # It prints its own advice, in English, when a library or the system's fonts are missing.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"), _no_search():
             import weasyprint
     except (OSError, ImportError) as error:
         raise PangoMissingError(Problem(f"{_NO_PANGO}{error}")) from None
     return weasyprint
+
+
+@contextlib.contextmanager
+def _no_search() -> Iterator[None]:
+    """On Linux, WeasyPrint runs a compiler to find each library by its Windows names, before the right one."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
 
 
 def _point_to_libraries() -> None:

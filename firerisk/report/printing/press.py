@@ -5,20 +5,23 @@ also come from another process. This leans on WeasyPrint's Page, Stream and Font
 """
 
 import gc
+import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any
 
-from firerisk.report.inline import long_words_unhyphenated
 from firerisk.report.printing.engine import asset_fetcher, font_refusal, load_weasyprint, own_fonts
 from firerisk.report.printing.fonts import spelled_out
+from firerisk.report.printing.runs import remembering_runs
 
 VARIANT = "pdf/a-3u"
 BODY = "<!--body-->"
 POINTS_PER_PIXEL = 0.75
 _PAGES_BETWEEN_COLLECTIONS = 40
+_TAG_OR_LONG_WORD = re.compile(r"(<svg.*?</svg>|<[^>]*>)|(?<!\w)\w{60,}", re.DOTALL)
+_BLOCK_ID = re.compile(r'(<(?:p|tr)(?: class="[^"]*")?) id=')
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ class Press:
         self._uncollected = 0
 
     def lay_out(self, body: str) -> Any:
-        page = self.forme.page.replace(BODY, long_words_unhyphenated(spelled_out(body)))
+        page = self.forme.page.replace(BODY, _eased(spelled_out(body)))
         html = self.weasyprint.HTML(string=page, url_fetcher=self.fetcher)
         return html.render(own_fonts(), stylesheets=[self.style], pdf_variant=VARIANT)
 
@@ -77,7 +80,8 @@ class Press:
             gc.collect()
             self._uncollected = 0
         fonts: dict[Any, Any] = {}
-        pages = self.paint(self.lay_out(body), fonts)
+        with remembering_runs(self.weasyprint):
+            pages = self.paint(self.lay_out(body), fonts)
         self._uncollected += len(pages)
         if any(font.missing for font in fonts.values()):
             raise font_refusal()
@@ -94,8 +98,27 @@ class Press:
             drawing = b"\n".join([item if isinstance(item, bytes) else item.encode() for item in stream.stream])
             # The last item of a link is its box, which would keep the whole layout alive.
             links = [(*link[:3], SimpleNamespace()) for link in page.links]
-            marks = page.bookmarks, page.anchors, links
+            marks = page.bookmarks, dict(_anchors(page._page_box)) | page.anchors, links
             painted.append(
                 PaintedPage(page.width, page.height, page.bleed, *marks, drawing, resources["ExtGState"], images)
             )
         return painted
+
+
+def _eased(html: str) -> str:
+    """The same text, without two things that WeasyPrint is slow at.
+
+    It takes minutes to hyphenate one endless word, so that is broken wherever the line ends. And it styles an element
+    with an id, and all inside it, anew; so the ids of paragraphs and rows are hidden from it, for `_anchors` to find.
+    """
+    html = _TAG_OR_LONG_WORD.sub(lambda found: found[1] or f'<span class="endless">{found[0]}</span>', html)
+    return _BLOCK_ID.sub(r"\1 data-id=", html)
+
+
+def _anchors(box: Any) -> Iterator[tuple[str, tuple[float, ...]]]:
+    if box.element is not None and (name := box.element.get("data-id")):
+        x, y, width, height = box.hit_area()
+        yield name, (x, y, x + width, y + height)
+    elif type(box).__name__ != "LineBox":
+        for child in getattr(box, "children", ()):
+            yield from _anchors(child)

@@ -53,8 +53,8 @@ class Worker:
 class Crew:
     """Started before the report is composed, so that the workers load their libraries meanwhile."""
 
-    def __init__(self, jobs: int | None = None) -> None:
-        self._wanted = min((jobs or cores()) - 1, _MOST)
+    def __init__(self, jobs: int | None = None, is_one_part: bool = False) -> None:
+        self._wanted = min((jobs or cores()) - 1, 1 if is_one_part else _MOST)
         self.workers: list[Worker] = []
 
     def __enter__(self) -> "Crew":
