@@ -10,7 +10,6 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -139,15 +138,22 @@ def response(work: Path) -> Iterator[Row]:
     client, lengths = create_app(load_library(), work, "secret").test_client(), iter(range(7200, 9000))
     settle_memory()
 
-    def recalculate(tree: Any) -> None:
+    def recalculate(tree: Any) -> tuple[float, float]:
+        """Milliseconds until the answer is sent, and those that the server then spends on tidying up."""
         # A new length each time, as when typing.
         tree["buildings"][0]["rooms"][0]["length"] = f"{next(lengths)} см"
-        if client.post("/secret/api/calculate", json=tree).status_code != 200:
-            raise SystemExit("the recalculation failed")
+        start = time.perf_counter()
+        with client.post("/secret/api/calculate", json=tree) as answer:
+            if answer.status_code != 200 or not answer.data:
+                raise SystemExit("the recalculation failed")
+            answered = time.perf_counter()
+        return (answered - start) * 1000, (time.perf_counter() - answered) * 1000
 
     for name, limit in (("factory", 150), ("sawmill", 250)):
-        taken = timed(partial(recalculate, sample(name)), 40) * 1000
-        yield Row(f"A recalculation of the {name} for the web page", f"{taken:.0f} ms", f"< {limit} ms", taken < limit)
+        tree = sample(name)
+        taken, tidying = map(statistics.median, zip(*(recalculate(tree) for _ in range(40)), strict=True))
+        measured = f"{taken:.0f} ms, then {tidying:.0f} ms to tidy up"
+        yield Row(f"A recalculation of the {name} for the web page", measured, f"< {limit} ms", taken < limit)
 
 
 def pdf(work: Path) -> Iterator[Row]:

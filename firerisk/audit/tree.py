@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 from firerisk.norms.library import Library
+from firerisk.norms.materials import MATERIAL
 from firerisk.problems import Location
 from firerisk.reading.document import Document
 from firerisk.reading.scalars import read_choice, read_date, read_quantity, read_text
@@ -14,7 +15,8 @@ Faults = Iterator[tuple[Location, str]]
 
 
 def find_material(typed: str, library: Library) -> str | None:
-    return _find(typed, library.materials())
+    known = library.values.get(MATERIAL + typed)
+    return typed if known and known[0].entry.table else _find(typed, library.materials())
 
 
 def find_substance(typed: str, library: Library) -> str | None:

@@ -3,12 +3,14 @@
 import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from firerisk.calc.expression import AGGREGATES, PI, Name, Node, Number, Operation, operation
 from firerisk.units.digits import settled
 
 Evaluator = Callable[[Sequence[float]], float]
+_APART = 1e-6
 
 
 def normal_distribution(u: float) -> float:
@@ -20,6 +22,11 @@ def ceiling(value: float) -> int:
     return math.ceil(settled(value))
 
 
+def _settling(compare: Callable[[float, float], bool]) -> Callable[[float, float], bool]:
+    """Noise can tip only a comparison of numbers that are close."""
+    return lambda a, b: compare(a, b) if a == b or abs(a - b) > _APART * abs(b) else compare(settled(a), settled(b))
+
+
 _IMPLEMENTATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -27,12 +34,12 @@ _IMPLEMENTATIONS: dict[str, Callable[..., Any]] = {
     "/": operator.truediv,
     "**": math.pow,
     "neg": operator.neg,
-    "<": lambda a, b: settled(a) < settled(b),
-    "<=": lambda a, b: settled(a) <= settled(b),
-    ">": lambda a, b: settled(a) > settled(b),
-    ">=": lambda a, b: settled(a) >= settled(b),
-    "==": lambda a, b: settled(a) == settled(b),
-    "!=": lambda a, b: settled(a) != settled(b),
+    "<": _settling(operator.lt),
+    "<=": _settling(operator.le),
+    ">": _settling(operator.gt),
+    ">=": _settling(operator.ge),
+    "==": _settling(operator.eq),
+    "!=": _settling(operator.ne),
     "and": lambda *conditions: all(conditions),
     "or": lambda *conditions: any(conditions),
     "not": operator.not_,
@@ -67,6 +74,7 @@ def evaluator(node: Node, slots: Mapping[str, int]) -> Evaluator:
     return lambda values: function(*[part(values) for part in parts])
 
 
+@lru_cache(maxsize=4096)
 def without_cancellation(node: Node) -> Node:
     """The same value, with 1 − exp(x) and 1 − Π(1 − p) computed so that tiny results keep their digits."""
     return _rewrite_differences(

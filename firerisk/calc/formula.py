@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import TypeVar
 
 
@@ -61,7 +62,11 @@ class Formula(Term):
 
     def cases_of(self, variant: str) -> list[Case]:
         """Branches with no variant serve each variant that has none of its own."""
-        return [case for case in self.cases if case.variant == variant] or [c for c in self.cases if not c.variant]
+        return self._by_variant.get(variant) or self._by_variant.get("", [])
+
+    @cached_property
+    def _by_variant(self) -> dict[str, list[Case]]:
+        return {first.variant: [case for case in self.cases if case.variant == first.variant] for first in self.cases}
 
 
 AnyTerm = TypeVar("AnyTerm", bound=Term)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 
 from firerisk.calc.compiled import UNDERFLOW, Compiled, compile_expression, operand_names
 from firerisk.calc.formula import Case, Formula, Source, Term
@@ -13,6 +14,8 @@ from firerisk.units.algebra import DimensionError
 
 Bound = Step | Sequence[Step]
 _CONDITION = Formula("", "", "", "1", Source(""))
+# A plan's search works out thousands of formulas, so their inner loops are left to built-ins.
+_STEPS, _UNIT, _VALUE = {Step}, attrgetter("term.unit"), attrgetter("value")
 
 
 class CalculationError(ArithmeticError):
@@ -49,12 +52,12 @@ class Call:
     path: tuple[str, ...] = ()
 
     def compile(self, text: str, is_condition: bool) -> tuple[Compiled, tuple[Step, ...]]:
-        formula = self.formula
+        formula, bound = self.formula, self.bound
         try:
-            if self.bound and (lengths := [(n, len(x)) for n, x in self.bound.items() if not isinstance(x, Step)]):
-                text = written_out(text, tuple(lengths))
-            operands = tuple(map(self.operand, operand_names(text)))
-            units = tuple([step.term.unit for step in operands])
+            if bound and not _STEPS.issuperset(map(type, bound.values())):
+                text = written_out(text, tuple([(n, len(x)) for n, x in bound.items() if not isinstance(x, Step)]))
+            operands = tuple([self.operand(name) for name in operand_names(text)])
+            units = tuple(map(_UNIT, operands))
             if is_condition:
                 return compile_expression(text, units, "1"), operands
             return compile_expression(text, units, formula.unit, formula.taken_in), operands
@@ -71,7 +74,7 @@ class Call:
     def line(self, text: str, is_condition: bool = False) -> Line:
         compiled, operands = self.compile(text, is_condition)
         try:
-            value = compiled.evaluate([step.value for step in operands])
+            value = compiled.evaluate(list(map(_VALUE, operands)))
         except (ArithmeticError, ValueError):
             value = math.nan
         if not math.isfinite(value):
@@ -86,6 +89,8 @@ class Call:
         """The branch that holds, its printed condition, and the operands of every condition tried."""
         deciders: tuple[Step, ...] = ()
         for case in self.formula.cases_of(self.variant):
+            if not (case.when or case.guard):
+                return case, None, deciders
             condition = self.line(case.when, True) if case.when else None
             deciders += condition.operands if condition else ()
             if condition and not condition.value:
@@ -97,7 +102,9 @@ class Call:
         raise FormulaError(self.formula, "за цих даних не справджується жоден із випадків (cases).")
 
     def operand(self, name: str) -> Step:
-        name, _, position = self.formula.aliases.get(name, name).partition(ITEM)
+        position = ""
+        if self.formula.aliases or ITEM in name:
+            name, _, position = self.formula.aliases.get(name, name).partition(ITEM)
         found = self.bound.get(name)
         if found is None:
             helper = self.sheet.helper(name)
@@ -116,6 +123,9 @@ class Call:
 
 class Sheet:
     """Its results get ids that start with `prefix`. A draft is worked out alike but leaves no record."""
+
+    # For a draft that nothing will print or turn into a `Function`.
+    keeps_only_values = False
 
     def __init__(self, trace: Trace, prefix: str, parent: "Sheet | None" = None, draft: bool = False) -> None:
         self.trace = trace
@@ -170,6 +180,10 @@ class Sheet:
         case, condition, deciders = call.branch()
         line = call.line(case.expression)
         uses = line.operands
+        if self.keeps_only_values:
+            step = self.names[formula.name] = Step(f"{self.prefix}.{formula.name}", "formula", formula, line.value)
+            step.uses = uses
+            return step
         if condition or by:
             grounds = [self[name] if isinstance(name, str) else name for name in by]
             uses = tuple(dict.fromkeys((*uses, *(condition.operands if condition else ()), *grounds)))

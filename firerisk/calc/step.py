@@ -84,7 +84,7 @@ def _substitution(
     return substitute(compiled, literals, value, money, shown_digits)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Step:
     id: str
     kind: Kind

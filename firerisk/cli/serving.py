@@ -20,7 +20,7 @@ from firerisk.web.app import create_app
 _LOOPBACK = "127.0.0.1"
 # A report and a check can each hold one for a minute, and saving must not wait.
 _THREADS = 8
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def serve(options: Namespace) -> int:

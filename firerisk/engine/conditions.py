@@ -1,7 +1,7 @@
 """Conditions over facts that may be unknown: true, false, or not to be decided."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from firerisk.calc.expression import COMPARISONS, Name, Node, Number, Operation, parse
 from firerisk.calc.notation import as_python
@@ -16,16 +16,14 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _RELATIONS = {"<": "less", "<=": "at_most", ">": "more", ">=": "at_least", "!=": "other"}
 
 
-@dataclass(frozen=True)
-class Ground:
+class Ground(NamedTuple):
     """A comparison, turned so that it is true, or a flag."""
 
     line: Line
     words: str
 
 
-@dataclass(frozen=True)
-class Truth:
+class Truth(NamedTuple):
     value: bool | None
     # What decides it, and the names that would have to be known for it to be decided.
     grounds: tuple[Ground, ...] = ()
@@ -40,26 +38,29 @@ class Truth:
         return "; ".join(dict.fromkeys(ground.words for ground in self.grounds))
 
 
-def decide(sheet: Sheet, condition: str, thorough: bool = False) -> Truth:
-    """`thorough` goes on after the first false term of an «and», so as to name every fault."""
+def decide(sheet: Sheet, condition: str, thorough: bool = False, known: dict[Node, Truth] | None = None) -> Truth:
+    """`thorough` goes on after the first false term of an «and», so as to name every fault.
 
-    def visit(node: Node) -> Truth:
-        if not isinstance(node, Operation) or node.op in COMPARISONS:
-            return _leaf(sheet, node)
-        if node.op == "not":
-            inner = visit(node.args[0])
-            return Truth(None if inner.value is None else not inner.value, inner.grounds, inner.unknown)
-        decisive, parts = node.op == "or", []
-        for arg in node.args:
-            parts.append(visit(arg))
-            if parts[-1].value is decisive and (decisive or not thorough):
-                break
-        if deciding := [part for part in parts if part.value is decisive]:
-            return Truth(decisive, sum((part.grounds for part in deciding), ()))
-        unknown = tuple(dict.fromkeys(name for part in parts for name in part.unknown))
-        return Truth(None if unknown else not decisive, sum((part.grounds for part in parts), ()), unknown)
+    `known` holds the comparisons that were decided before, on the same names; new ones are added to it.
+    """
+    return _truth(sheet, parse(condition), thorough, {} if known is None else known) if condition else Truth(True)
 
-    return visit(parse(condition)) if condition else Truth(True)
+
+def _truth(sheet: Sheet, node: Node, thorough: bool, known: dict[Node, Truth]) -> Truth:
+    if not isinstance(node, Operation) or node.op in COMPARISONS:
+        return known.get(node) or known.setdefault(node, _leaf(sheet, node))
+    if node.op == "not":
+        inner = _truth(sheet, node.args[0], thorough, known)
+        return Truth(None if inner.value is None else not inner.value, inner.grounds, inner.unknown)
+    decisive, parts = node.op == "or", []
+    for arg in node.args:
+        parts.append(_truth(sheet, arg, thorough, known))
+        if parts[-1].value is decisive and (decisive or not thorough):
+            break
+    if deciding := [part for part in parts if part.value is decisive]:
+        return Truth(decisive, sum((part.grounds for part in deciding), ()))
+    unknown = tuple(dict.fromkeys(name for part in parts for name in part.unknown))
+    return Truth(None if unknown else not decisive, sum((part.grounds for part in parts), ()), unknown)
 
 
 def _leaf(sheet: Sheet, node: Node) -> Truth:

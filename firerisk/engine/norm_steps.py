@@ -35,6 +35,7 @@ class NormSteps:
         self.missed_revisions: set[str] = set()
         self._blame_date = blame_date
         self._declared: dict[str, Formula] = {}
+        self._columns: dict[tuple[str, str], list[float | None]] = {}
         self._consulted_tables: dict[ValueEdition, None] = {}
 
     @property
@@ -122,9 +123,11 @@ class NormSteps:
         return self.part(edition, row, edition.definition.symbol, title, (edition.entry.table or {})[row])
 
     def column(self, norm_id: str, column: str) -> list[float | None]:
-        edition = self.edition(norm_id)
-        position = list(edition.definition.columns).index(column)
-        return [row[position] for row in edition.entry.grid or ()]
+        if (norm_id, column) not in self._columns:
+            edition = self.edition(norm_id)
+            position = list(edition.definition.columns).index(column)
+            self._columns[norm_id, column] = [row[position] for row in edition.entry.grid or ()]
+        return self._columns[norm_id, column]
 
     def cell(self, norm_id: str, row: int, column: str) -> Step:
         key = f"{row + 1}.{column}"

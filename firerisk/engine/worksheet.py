@@ -98,7 +98,8 @@ class Worksheet(Sheet):
                 self.depart("D2")
 
     def __getitem__(self, name: str) -> Step:
-        step = self.names.get(name) or super().__getitem__(name)
+        if (step := self.names.get(name)) is None:
+            step = self.names[name] = self.resolve(name)
         self.norms.consulted.add(step)
         return step
 

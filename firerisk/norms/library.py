@@ -18,10 +18,10 @@ class Shelf(dict[str, list[E]]):
     """The editions of each id, oldest first."""
 
     def in_force(self, norm_id: str, date: datetime.date) -> E | None:
-        started = [e for e in self.get(norm_id, ()) if e.start <= date and not e.entry.withdrawn]
-        if not started or (started[-1].entry.until or date) < date:
-            return None
-        return started[-1]
+        for edition in reversed(self.get(norm_id, ())):
+            if edition.start <= date and not edition.entry.withdrawn:
+                return edition if date <= (edition.entry.until or date) else None
+        return None
 
     def editions(self) -> Iterator[E]:
         return (edition for editions in self.values() for edition in editions)

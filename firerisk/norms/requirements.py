@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator
@@ -107,7 +108,7 @@ class RequirementEntry(Entry):
         for key in ("text", "exceptions", "remedy"):
             yield from ((name, key) for name in PLACEHOLDER.findall(getattr(self, key)))
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         named = [name for text, *_ in self.texts for name in operand_names(text)]
         return [name for name in (*named, *(name for name, _ in self.placeholders)) if name not in self.asks]

@@ -1,11 +1,12 @@
 """The application, and the routes that work on what a request brings. Those of the folder are in audits.py."""
 
+import gc
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from flask import Flask, Response, abort, request, send_file
+from flask import Flask, Response, abort, jsonify, request, send_file
 from werkzeug.exceptions import HTTPException
 
 from firerisk.api import render
@@ -106,8 +107,11 @@ def _add_calculations(app: Flask, workspace: Workspace) -> None:
         return calculate(workspace.audit(request.get_data()))
 
     @app.post("/api/calculate")
-    def results() -> dict[str, Any]:
-        return answers.results(calculated())
+    def results() -> Response:
+        response = jsonify(answers.results(calculated()))
+        # Clearing a trace away takes a third as long as making it. So do it once the answer is sent, not in the next.
+        response.call_on_close(lambda: gc.collect(0))
+        return response
 
     @app.post("/api/explain")
     def explain() -> dict[str, Any]:

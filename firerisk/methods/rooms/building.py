@@ -41,6 +41,7 @@ class RoomsResult:
 def calculate_rooms(sheet: Worksheet, building: Building, location: Location, inspector: Inspector) -> RoomsResult:
     premises = _survey(sheet, building)
     current = State(premises, "current").work_out(premises.layout)
+    premises.drafts.learn_from(premises.flows)
     open_doors = try_open_doors(current)
     judge_lateness(current)
     provisions = {room: found for room in premises.rooms if (found := provide(room.sheet, room.described))}

@@ -89,6 +89,11 @@ class Flows:
         self._leavings: dict[object, _Leaving] = {}
         self._passages: dict[object, Passage] = {}
 
+    def learn_from(self, other: "Flows") -> None:
+        """A draft can do with the passages of the trace, though not the other way round."""
+        self._leavings.update(other._leavings)
+        self._passages.update(other._passages)
+
     def all_open(self, layout: Layout) -> Movement:
         return self._move(layout)
 
@@ -132,7 +137,9 @@ class Flows:
         elif case:
             name = f"{name}.{case[0].id}_without_{case[1].number}"
             about = say("place.blocked_elsewhere", place=about, number=case[1].number, room=case[0].name)
-        return place.sheet.state(name, self.draft, about, "retried" if self.by_tests else "flows")
+        sheet = place.sheet.state(name, self.draft, about, "retried" if self.by_tests else "flows")
+        sheet.keeps_only_values = self.draft
+        return sheet
 
     def _door_capacity(self, sheet: Worksheet, width: Step | None) -> Step:
         assert width
@@ -205,7 +212,9 @@ def entering(movement: Movement, place: Place) -> list[Stream]:
 def _beside(sheet: Worksheet, name: str, about: str = "") -> Worksheet:
     assert sheet.parent
     place = f"{sheet.place}, {about}" if about else sheet.place
-    return sheet.parent.state(f"{sheet.prefix.partition('.')[2]}.{name}", sheet.draft, place, sheet.topic)
+    beside = sheet.parent.state(f"{sheet.prefix.partition('.')[2]}.{name}", sheet.draft, place, sheet.topic)
+    beside.keeps_only_values = sheet.draft
+    return beside
 
 
 def _door_sheet(exits: Worksheet, door: Exit) -> Worksheet:

@@ -357,7 +357,8 @@ def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> 
     value = fact.read(block, sheet)
     if value is None:
         return None
-    inputs = [step for step in sheet.inputs if _is_among(step.id.removeprefix(sheet.inputs_id), fact.inputs)]
+    positions = _positions(tuple([step.id for step in sheet.inputs]), sheet.inputs_id, fact.inputs)
+    inputs = [sheet.inputs[position] for position in positions]
     sheet.norms.consulted.update(inputs)
     topic, sheet.topic = sheet.topic, "described"
     step = sheet.procedure(
@@ -368,7 +369,11 @@ def _step(sheet: Worksheet, name: str, fact: Described[Block], block: Block) -> 
     return step
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=2048)
+def _positions(ids: tuple[str, ...], owner_id: str, endings: tuple[str, ...]) -> list[int]:
+    return [position for position, step_id in enumerate(ids) if _is_among(step_id.removeprefix(owner_id), endings)]
+
+
 def _is_among(path: str, endings: tuple[str, ...]) -> bool:
     """An item of a list counts under the list's own name. What is only proposed describes nothing."""
     keys = path.split(".")

@@ -41,9 +41,11 @@ def provide(sheet: Worksheet, room: Room) -> Provision | None:
     section = _section(sheet, room.category)
     required: dict[str, Step] = {}
     for table in _tables(sheet, room, section):
+        areas = [sheet.norms.cell(table, row, "area") for row in range(len(sheet.norms.column(table, "area")))]
+        row = next((row for row, area in enumerate(areas) if sheet.holds("floor_area <= end", end=area)), None)
         for column, head in list(sheet.norms.edition(table).definition.columns.items())[1:]:
             sheet.topic = "extinguishers" if head.title in (USUAL, *dict(installed)) else "alternatives"
-            if count := _required(sheet, table, column, head.title):
+            if count := _required(sheet, table, column, head.title, areas, row):
                 required[head.title] = count
     provision = Provision(_SECTIONS[section - 1], required, installed)
     sheet.topic = "extinguishers"
@@ -148,13 +150,12 @@ def _section(sheet: Worksheet, category: str) -> int:
     return 4 if category == "Д" else 1
 
 
-def _required(sheet: Worksheet, table: str, column: str, mark: str) -> Step | None:
+def _required(sheet: Worksheet, table: str, column: str, mark: str, areas: list[Step], row: int | None) -> Step | None:
+    """`row` is that of the room's area, unless it is beyond the table."""
     norms = sheet.norms
     cells = norms.column(table, column)
-    areas = [norms.cell(table, row, "area") for row in range(len(cells))]
     formula = sheet.declared("extinguishers_required")
     formula = indexed(formula, "" if mark == USUAL else f"_{table[0]}{column.removeprefix('kg')}", mark, f" {mark}")
-    row = next((row for row, area in enumerate(areas) if sheet.holds("floor_area <= end", end=area)), None)
     if cells[-1 if row is None else row] is None:
         return None
     if row is not None:

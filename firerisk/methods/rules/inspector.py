@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 from firerisk.audit.building import Building
@@ -11,6 +11,8 @@ from firerisk.audit.inputs import input_fields
 from firerisk.audit.loading import Audit
 from firerisk.audit.previous import OUTCOMES
 from firerisk.audit.schema import Checked, subject_at
+from firerisk.calc.compiled import operand_names
+from firerisk.calc.expression import Node
 from firerisk.calc.trace import Verdict
 from firerisk.engine.conditions import Truth, decide
 from firerisk.engine.messages import say
@@ -21,7 +23,7 @@ from firerisk.methods.rules.assessment import MET, NOT_APPLICABLE, UNCHECKED, VI
 from firerisk.methods.rules.described import SITE, describe
 from firerisk.methods.rules.facts import Facts
 from firerisk.norms.edition import RequirementEdition, lower_first
-from firerisk.norms.requirements import PLACEHOLDER, TOPICS, RequirementEntry
+from firerisk.norms.requirements import PLACEHOLDER, SUBJECTS, TOPICS, RequirementEntry
 from firerisk.problems import InputError, Location, Problem
 from firerisk.reading.scalars import show_date
 from firerisk.units.digits import plural
@@ -45,12 +47,15 @@ class Inspector:
         # Why a requirement does not bind a subject, by the id that its verdict would have.
         self.ruled_out: dict[str, Truth] = {}
         self.problems: list[Problem] = []
+        # What is decided of the subject in hand: many requirements ask the same of it.
+        self._known: dict[Node, Truth] = {}
         self.facts = Facts(self._day)
         norms = site.norms
         found = {
             name: norms.library.requirements.in_force(name, norms.date) for name in sorted(norms.library.requirements)
         }
         self.requirements = sorted(filter(None, found.values()), key=_walking_order)
+        self._binding = {kind: [e for e in self.requirements if e.definition.subject == kind] for kind in SUBJECTS}
         # Those not in force are carried too, so that a check of the report can tell why they are missing.
         norms.requirements = {name: edition or norms.library.requirements[name][-1] for name, edition in found.items()}
         describe(site, SITE, audit.description)
@@ -77,10 +82,13 @@ class Inspector:
         return self.audit.description.audit.date
 
     def _check(self, own: Station, within: list[Station]) -> None:
-        subject, answering = subject_at(own.location), [station for station in within if station.block.checks]
-        for edition in (edition for edition in self.requirements if edition.definition.subject == subject):
-            seen_at = (station for station in answering if edition.id in station.block.checks)
-            elsewhere = [found for station in seen_at if (found := self._assess(edition, own, station))]
+        subject, answering = subject_at(own.location), defaultdict(list)
+        self._known.clear()
+        for station in within:
+            for name in station.block.checks:
+                answering[name].append(station)
+        for edition in self._binding[subject]:
+            elsewhere = [found for station in answering[edition.id] if (found := self._assess(edition, own, station))]
             whole = self._assess(edition, own, own)
             is_answered = any(found.outcome != NOT_APPLICABLE for found in elsewhere)
             if whole and is_answered and whole.outcome == UNCHECKED and not whole.check.model_fields_set:
@@ -92,7 +100,7 @@ class Inspector:
     def _assess(self, edition: RequirementEdition, subject: Station, place: Station) -> Assessment | None:
         entry, check = edition.entry, place.block.checks.get(edition.id, _NO_ANSWER)
         sheet = self._sheet(edition, subject, place)
-        sheet.norms.facts.update(name for name in entry.names if name in sheet.norms.library.facts)
+        sheet.norms.facts.update(filter(sheet.norms.library.facts.__contains__, entry.names))
         applies, found, is_unproven = self._judge(sheet, entry, check)
         computed = _computed(applies, found, check)
         outcome = _BY_ANSWER[check.answer] if check.answer else computed
@@ -111,7 +119,8 @@ class Inspector:
                 self.audit.document.problem((*place.location, "checks", edition.id, "reason"), message)
             )
         text, exceptions, remedy = (
-            PLACEHOLDER.sub(lambda name: sheet[name[1]].shown, t) for t in (entry.text, entry.exceptions, entry.remedy)
+            PLACEHOLDER.sub(lambda name: sheet[name[1]].shown, t) if "{" in t else t
+            for t in (entry.text, entry.exceptions, entry.remedy)
         )
         texts = text or f"{edition.definition.title.rstrip('.')}.", exceptions, remedy
         assessment = Assessment(
@@ -133,7 +142,9 @@ class Inspector:
 
     def _judge(self, sheet: Worksheet, entry: RequirementEntry, check: Check) -> tuple[Truth, Truth, bool]:
         """Whether it applies, whether it is met, and whether a failed check was found to prove nothing."""
-        applies = decide(sheet, entry.applies)
+        names = operand_names(entry.applies) if entry.applies else ()
+        is_of_subject = sheet.norms.helpers.isdisjoint(names) and entry.asks.keys().isdisjoint(names)
+        applies = decide(sheet, entry.applies, known=self._known if is_of_subject else None)
         is_reported = check.answer in ("yes", "no") or bool(check.measured)
         # One who answers has seen the thing, whatever the description seems to say.
         if applies.value is False and is_reported and self.facts.inferred.intersection(applies.steps):

@@ -51,7 +51,5 @@ def roughly(step: Step) -> str:
 def _touches_a_limit(step: Step, rough: float) -> bool:
     low, high = sorted((step.value, rough))
     others = step.call.sheet.trace.steps.values() if step.call else ()
-    limits = (
-        s for s in others if s.unit == step.unit and (s.kind in ("norm", "input") or s.term.name.endswith("_limit"))
-    )
-    return any(low <= limit.value <= high for limit in limits)
+    between = (s for s in others if low <= s.value <= high and s.unit == step.unit)
+    return any(s.kind in ("norm", "input") or s.term.name.endswith("_limit") for s in between)

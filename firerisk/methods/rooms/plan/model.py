@@ -123,10 +123,10 @@ class _Cohort:
 
 
 class Model:
-    def __init__(self, current: State, rooms: Sequence[Room], least: Choice) -> None:
+    def __init__(self, current: State, rooms: Sequence[Room], least: Choice, like: "Model | None" = None) -> None:
         """It serves the choices that have the alarm of the `least` one, and in which people take the same routes."""
         self.premises, self.rooms = current.premises, rooms
-        self._sources = [_Source(room) for room in rooms]
+        self._sources: list[_Source] = like._sources if like else [_Source(room) for room in rooms]
         self._egress = cache(egress_after)
         self._smoke = cache(self._smoke_of)
         state, layout = State(self.premises, "draft", draft=True), layout_after(self.premises, least)

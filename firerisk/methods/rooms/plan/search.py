@@ -62,9 +62,10 @@ class Search:
         self._solved: dict[tuple[Levels, Levels], tuple[Found | None, list[Shares]]] = {}
 
     def run(self) -> Levels:
-        options, models = self.options, []
+        options = self.options
+        models: list[tuple[Model, Levels, Levels]] = []
         for low, high in self._starts():
-            model = Model(options.current, options.rooms, options.choice(low))
+            model = Model(options.current, options.rooms, options.choice(low), models[0][0] if models else None)
             models.append((model, self._with_vital_doors(model, low, high), high))
             if models[2:] and not self.budget.spend(10 * model.work):
                 return options.most
