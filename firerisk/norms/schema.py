@@ -80,7 +80,7 @@ class Entry(Block):
     @property
     def substance(self) -> Any:
         """All that a calculation takes from it, to compare two editions by."""
-        return {key: value for key, value in self if key not in Entry.model_fields}
+        return {key: getattr(self, key) for key in type(self).model_fields if key not in Entry.model_fields}
 
     @property
     def names(self) -> list[str]:

@@ -92,16 +92,10 @@ class _Comparison:
                 seen.add(item.number)
                 waiting.append(self._open(item))
             item = item.keys if isinstance(item, Stream) else item
-            is_document = isinstance(item, dict) and item.get("Type") in ("Catalog", "Page")
-            waiting += (
-                ()
-                if is_document
-                else item.values()
-                if isinstance(item, dict)
-                else item
-                if isinstance(item, list)
-                else ()
-            )
+            if isinstance(item, dict) and item.get("Type") not in ("Catalog", "Page"):
+                waiting += item.values()
+            elif isinstance(item, list):
+                waiting += item
 
     def _is_signature(self, reference: Reference, kind: str | None = None) -> bool:
         field = self._open(reference)

@@ -25,6 +25,7 @@ _BOOKMARK = _keys("Type Title Dest Count Parent Prev Next First Last")
 _IMAGE = _keys("Type Subtype Width Height ColorSpace BitsPerComponent Interpolate Filter DecodeParms Length")
 _A4 = (0, 0, 595.276, 841.890)
 _MOST_BOOKMARKS = 20_000
+SECOND_DOCUMENT = "У файлі є ще один документ або сторонні дані: різні програми можуть показати різне."
 
 
 def foreign_objects(report: StoredReport) -> list[str]:
@@ -39,6 +40,10 @@ def foreign_objects(report: StoredReport) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def has_second_document(content: bytes) -> bool:
+    return content.count(b"%PDF-") > 1
+
+
 def stamped_pages(report: StoredReport) -> list[int]:
     """Those on which a signature shows, and so could cover or add anything."""
     with report.guarded():
@@ -49,8 +54,8 @@ def stamped_pages(report: StoredReport) -> list[int]:
 def _in_catalogue(report: StoredReport) -> Iterator[str]:
     root = report.reader.root_object
     form = resolved(root, "/AcroForm")
-    if report.content.count(b"%PDF-") > 1 or not report.content.startswith(b"%PDF-"):
-        yield "У файлі є ще один документ або сторонні дані: різні програми можуть показати різне."
+    if has_second_document(report.content) or not report.content.startswith(b"%PDF-"):
+        yield SECOND_DOCUMENT
     is_active = {"/AA", "/OpenAction"} & set(root) or "/JavaScript" in resolved(root, "/Names") or "/XFA" in form
     if is_active or any(not set(mark) <= _BOOKMARK for mark in _bookmarks(root)):
         yield "До файлу додано скрипт або дію, яких у звітах не буває. Їх не виконано."

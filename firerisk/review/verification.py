@@ -25,7 +25,7 @@ from firerisk.review.page_checks import check_seals
 from firerisk.review.rereading import reading_differences
 from firerisk.review.signatures import check_container_signatures, check_pdf_signatures
 from firerisk.review.stored import RESAVED, NotAReportError, StoredReport, page_text
-from firerisk.review.structure import foreign_objects, stamped_pages
+from firerisk.review.structure import SECOND_DOCUMENT, foreign_objects, has_second_document, stamped_pages
 from firerisk.review.syntax import RepeatedKeyError, Revision, SyntaxFaultError, read_revisions
 from firerisk.review.text_checks import text_differences
 from firerisk.review.trace_checks import line_differences, recomputation_differences
@@ -49,9 +49,12 @@ def verify_report(content: bytes, name: str, trusted: Library) -> Verification:
         try:
             outcomes.append((path, _verify_one(StoredReport(document, name), trusted)))
         except InputError as error:
-            if not unwrapped.documents[1:]:
+            # Two documents in one file can leave neither readable here, and one readable in a viewer.
+            if has_second_document(document) and not isinstance(error, NotAReportError):
+                outcomes.append((path, Verification(differences=[SECOND_DOCUMENT, error.problems[0].message])))
+            elif not unwrapped.documents[1:]:
                 raise
-            if isinstance(error, NotAReportError):
+            elif isinstance(error, NotAReportError):
                 strangers.append(path)
             else:
                 outcomes.append((path, Verification(differences=[error.problems[0].message])))

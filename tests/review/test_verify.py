@@ -395,7 +395,8 @@ def test_a_resaved_report_is_called_that():
 
 def test_a_stray_attachment_or_a_second_document_is_never_confirmed():
     assert not verify(edited(lambda writer: writer.add_attachment("note.txt", b"x"))).pages_confirmed
-    assert "ще один документ" in differences(honest() + b"%PDF-1.7\n")
+    for doubled in (honest() + b"%PDF-1.7\n", edited(paint_over) + honest()):
+        assert "ще один документ" in differences(doubled)
 
 
 def objects_of(writer):
