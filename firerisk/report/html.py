@@ -111,10 +111,10 @@ def compose(calculation: Calculation, is_copy: bool = False, is_brief: bool = Fa
     if is_brief:
         context |= {"cited": partial(brief.cited, calculation.audit.library), "brief": brief}
         context["title"] = f"Довідка для керівника. {calculation.audit.description.site.name}"
-        text = inline.spaces_inside_tags(references.fill_in(inline.tidy(fill("brief.html", context))))
+        text = references.fill_in(inline.tidy(fill("brief.html", context)))
         return Composed([text], evidence, references, equations, context, is_brief)
     context["deriver"] = Deriver(context["site"], references)
-    body = inline.spaces_inside_tags(references.fill_in(inline.tidy(fill("body.html", context))))
+    body = references.fill_in(inline.tidy(fill("body.html", context)))
     # The sources and the abbreviations are known only once the whole body has used them.
     body = body.replace(_SOURCES, fill("sources.html", context))
     body = body.replace(_ABBREVIATIONS, fill("abbreviations.html", {"used": set(_ABBREVIATION.findall(body))}))

@@ -12,8 +12,6 @@ from firerisk.units.digits import NBSP, split_superscripts
 
 _SYMBOL_PART = re.compile(r"_\{(.*?)\}|(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 _LINE_END = re.compile(r" *\n[ \n]*([,.;:)]?)")
-_SPACE_BEFORE_TAG = re.compile(r"( )(<[bi]>)")
-_WORD_BEFORE_LINK = re.compile(r'( [^ <>]*)(<a href="[^"]*">)')
 _BEFORE_SIGN = re.compile(" (?=[-+−·/] )")
 _RAISED = "\x0e", "\x0f"
 _SUPERSCRIPT_TAGS = str.maketrans({_RAISED[0]: "<sup>", _RAISED[1]: "</sup>"})
@@ -23,11 +21,6 @@ _TIED = re.compile(r"(?<=№) | (?=—)|(?<=\bп\.) ")
 def tidy(html: str) -> str:
     """A line end of a template is a space, but not before punctuation; no line of print starts on a dash."""
     return _LINE_END.sub(lambda end: end[1] or " ", html).replace(" —", f"{NBSP}—")
-
-
-def spaces_inside_tags(html: str) -> str:
-    """WeasyPrint 70 leaves one word alone on a line if it must break a run of text again, close to its end."""
-    return _WORD_BEFORE_LINK.sub(r"\2\1", _SPACE_BEFORE_TAG.sub(r"\2\1", html))
 
 
 @lru_cache(maxsize=8192)

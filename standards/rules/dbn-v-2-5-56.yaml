@@ -57,6 +57,19 @@ requirements:
           or is_painting or is_timber_store) and floor_area >= suppression_area))
         check: sprinklers
         remedy: Обладнати приміщення автоматичною системою пожежогасіння за проєктом.
+        withdrawn: 2026-12-20
+        note: Уточнено лише формулювання порушення.
+      - from: 2015-07-01
+        clause: додаток А (для деревообробки — таблиця А.2, п. 7.7)
+        evidence: quoted
+        quoted_in: відкриті проєктні нотатки з посиланнями на офіційний текст (github.com/tnizhnikovskyi-todo/todo_timur)
+        text: Деревообробні й фарбувальні приміщення та склади лісоматеріалів категорій А, Б і В площею від {suppression_area},
+          а інші склади — від {warehouse_suppression_area} обладнують автоматичною системою пожежогасіння.
+        applies: is_hazardous and ((is_warehouse and floor_area >= warehouse_suppression_area) or ((is_woodworking
+          or is_painting or is_timber_store) and floor_area >= suppression_area))
+        check: sprinklers
+        finding: Автоматичної системи пожежогасіння немає
+        remedy: Обладнати приміщення автоматичною системою пожежогасіння за проєктом.
         note: Ті самі площі наведено в скасованому НАПБ Б.06.004-2005, текст якого звірено.
   heat_detector_height:
     title: Теплові сповіщувачі відповідають висоті приміщення

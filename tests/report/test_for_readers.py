@@ -72,14 +72,15 @@ def test_the_brief_is_confirmed_and_its_copy_is_a_brief():
     assert "неоподатковуваних мінімумів" in " ".join(" ".join(pages_of(brief)).split())
 
 
-def test_the_brief_of_a_large_wordy_site_keeps_to_three_pages():
+@pytest.mark.parametrize("more", [0, 8])
+def test_the_brief_of_a_wordy_site_keeps_to_three_pages(more):
     words = "Дуже довге формулювання виконавця, якому немає кінця. "
     faults = [{"text": "Порушення", "remedy": f"{n} {words * 5}", "responsible": words * 2} for n in range(30)]
     described = audit(room(violations=faults), prices=PRICES, conclusion="\n".join([words * 9] * 20))
     described["audit"]["auditors"] = [{"name": "Виконавець", "position": "Провідний інженер"}] * 4
     described["buildings"] += [
         {"id": f"b{n}", "name": f"Корпус механічної обробки № {n}", "rooms": [room(f"r{n}", people=90, category="Б")]}
-        for n in range(8)
+        for n in range(more)
     ]
     described["buildings"][0]["inspection"] = {"use": "production"}
     assert len(pages_of(render(run(described), brief=True))) == 3

@@ -1,4 +1,3 @@
-import contextlib
 import io
 import re
 
@@ -10,7 +9,7 @@ from firerisk.reading.document import read_document
 from firerisk.report.evidence import gather_evidence
 from firerisk.report.html import compose
 from firerisk.report.pdf import render_pdf
-from firerisk.report.printing import pagination, press, workers
+from firerisk.report.printing import pagination, press, runs, workers
 from firerisk.report.printing.engine import asset_fetcher
 from firerisk.report.printing.press import Press
 from firerisk.report.printing.workers import Crew
@@ -238,10 +237,26 @@ def test_the_short_cuts_round_weasyprint_change_nothing_on_a_page(monkeypatch):
     composed = compose(sample("workshop"))
     part = "".join(composed.parts[1:3]) + max(composed.parts, key=lambda part: part.count("<sub>"))
     quick = Press(composed.forme).print(part)
-    monkeypatch.setattr(press, "remembering_runs", lambda _: contextlib.nullcontext())
+    monkeypatch.setattr(runs, "_face", lambda _: object())
     monkeypatch.setattr(press, "_BLOCK_ID", re.compile("(\0)"))
     assert quick == Press(composed.forme).print(part)
     assert any(name.endswith(".current.risk") for page in quick.pages for name in page.anchors)
+
+
+def test_no_word_is_left_alone_on_a_line_and_no_unit_is_broken():
+    printer = Press(compose(sample("tank")).forme)
+    line = "Зал не опалюється, тому рішення ухвалить <b>він</b> сам 1/(м²·рік)"
+    # Some of these widths leave room for a run of text but for its last space.
+    body = "".join(f'<p style="width:{width}px;text-indent:0">{line}</p>' for width in range(330, 520, 2))
+    with runs.remembering_runs(printer.weasyprint):
+        boxes = [box for page in printer.lay_out(body).pages for box in page._page_box.descendants()]
+    lines = [
+        "".join(getattr(part, "text", "") for part in box.descendants())
+        for box in boxes
+        if hasattr(box, "block_ellipsis")
+    ]
+    assert len(lines) > 100
+    assert not [text for text in lines if text.strip() == "Зал" or text.endswith("1/")]
 
 
 def test_a_worker_that_dies_costs_only_time(monkeypatch):

@@ -20,7 +20,8 @@ VARIANT = "pdf/a-3u"
 BODY = "<!--body-->"
 POINTS_PER_PIXEL = 0.75
 _PAGES_BETWEEN_COLLECTIONS = 40
-_TAG_OR_LONG_WORD = re.compile(r"(<svg.*?</svg>|<[^>]*>)|(?<!\w)\w{60,}", re.DOTALL)
+# A tag, an endless word, or the start of a unit such as 1/(м²·рік), inside which Pango would break the line.
+_MARKED = re.compile(r"(?P<tag><svg.*?</svg>|<[^>]*>)|(?P<endless>(?<!\w)\w{60,})|(?P<tied>1/\()", re.DOTALL)
 _BLOCK_ID = re.compile(r'(<(?:p|tr)(?: class="[^"]*")?) id=')
 
 
@@ -111,7 +112,7 @@ def _eased(html: str) -> str:
     It takes minutes to hyphenate one endless word, so that is broken wherever the line ends. And it styles an element
     with an id, and all inside it, anew; so the ids of paragraphs and rows are hidden from it, for `_anchors` to find.
     """
-    html = _TAG_OR_LONG_WORD.sub(lambda found: found[1] or f'<span class="endless">{found[0]}</span>', html)
+    html = _MARKED.sub(lambda found: found["tag"] or f'<span class="{found.lastgroup}">{found[0]}</span>', html)
     return _BLOCK_ID.sub(r"\1 data-id=", html)
 
 

@@ -1,10 +1,12 @@
-"""Remembering runs of text. A report repeats short ones, such as a subscript, and WeasyPrint shapes each anew, twice.
+"""Runs of text, as WeasyPrint breaks and draws them.
 
-The pages are the same with this memory as without it, byte for byte.
+A report repeats short ones, such as a subscript, and WeasyPrint would shape each anew, twice. So they are remembered,
+which changes no byte of a page.
 """
 
 import contextlib
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 # All that the stylesheets vary of what shapes a run.
@@ -17,10 +19,21 @@ def _face(style: Any) -> str:
     return style.face  # type: ignore[no-any-return]
 
 
+def _with_no_lone_word(split: Any, text: str, style: Any, context: Any, room: Any, *rest: Any, **flags: bool) -> Any:
+    """WeasyPrint 70 breaks after the first word if a line overflows by no more than its last space."""
+    line = _, length, resumed, width, *_ = split(text, style, context, room, *rest, **flags)
+    size = style["font_size"]
+    if resumed and room and width < room - 8 * size and b" " not in text.encode()[:length].strip():
+        other = split(text, style, context, room - size / 2, *rest, **flags)
+        return other if other[1] > length else line
+    return line
+
+
 class _Memory:
     def __init__(self, weasyprint: Any) -> None:
         inline = weasyprint.layout.inline
-        self._split, self._strut, self._draw = inline.split_first_line, inline.strut, weasyprint.draw.draw_text
+        self._split = partial(_with_no_lone_word, inline.split_first_line)
+        self._strut, self._draw = inline.strut, weasyprint.draw.draw_text
         self._whole: dict[tuple[str, str], Any] = {}
         self._drawn: dict[tuple[str, str], tuple[Any, bytes]] = {}
 

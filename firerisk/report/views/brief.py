@@ -12,6 +12,8 @@ MOST_BUILDINGS, MOST_LETTERS = 5, 110
 # The table of measures: its lines, and the letters in a line of its widest column and of the one that names people.
 _LINES, _TEXT_LINE, _PERSON_LINE = 66, 62, 15
 _LONGEST_MEASURE = 330
+# In the table of answers above it.
+_LINES_PER_BUILDING = 4
 
 
 def shortened(text: str, most: int) -> str:
@@ -30,9 +32,9 @@ def wording(action: Action) -> tuple[str, str, str]:
     )
 
 
-def fitting(actions: list[Action]) -> list[Action]:
+def fitting(actions: list[Action], buildings: int) -> list[Action]:
     """The most urgent, as many as there is room for."""
-    used = 0.0
+    used: float = -_LINES_PER_BUILDING * max(0, MOST_BUILDINGS - buildings)
     for count, (where, text, who) in enumerate(map(wording, actions)):
         # A row's rules and padding take about a third of a line.
         used += max(math.ceil(len(where + text) / _TEXT_LINE), math.ceil(len(who) / _PERSON_LINE)) + 1 / 3

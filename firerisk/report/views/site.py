@@ -164,7 +164,9 @@ class SiteView:
         assert verdict
         if verdict.severity or not (self.stands_in_breach(building) or state.is_explosive):
             return verdict.label
-        return "знижує ризик пожежі до допустимого" + "; ризик вибуху не оцінено" * state.is_explosive
+        was_over = (before := building.current.verdict("scenario_limit_class")) is None or before.severity
+        effect = "знижує ризик пожежі до допустимого" if was_over else "залишає ризик пожежі допустимим"
+        return effect + "; ризик вибуху не оцінено" * state.is_explosive
 
     def having(self, result: str) -> list[BuildingView]:
         return [building for building in self.worst_first if building.current[result]]
