@@ -36,6 +36,20 @@ formulas:
         note: Див. уточнення D27.
         expression: ceil(grid * floor_area / (length * width))
         departures: [D27]
+  designed_detectors_required:
+    title: Потрібна кількість сповіщувачів полум’я, лінійних чи інших
+    symbol: N_{п.с}
+    result: detectors_required
+    editions:
+      - evidence: assumed
+        note: Норм розміщення таких сповіщувачів у базі немає.
+        cases:
+          - variant: given
+            expression: protection_detectors_by_design
+            reason: її визначає проєкт
+          - variant: installed
+            expression: protection_detectors_count
+            reason: проєктної кількості не задано, і прийнято, що встановлено всі потрібні
   undirected_people:
     title: Кількість людей, яким не призначено виходу
     symbol: N_{реш}

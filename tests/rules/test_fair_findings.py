@@ -10,7 +10,7 @@ from firerisk.report.views.questions import unchecked_by_tier
 from firerisk.report.views.site import SiteView
 from tests.rooms.support import PRICES, audit, door, house, room
 from tests.rules.test_requirements import found, site
-from tests.support import ROOT, SAMPLES, codes, refusal, run
+from tests.support import ROOT, SAMPLES, codes, refusal, run, words_of
 
 DETECTORS = {"detectors": {"count": 40, "age": "1 рік"}}
 
@@ -108,6 +108,23 @@ def test_the_plan_buys_no_smoke_detectors_for_a_dusty_room():
     assert ("detector_kind" in codes(clean), "detector_kind" in codes(dusty)) == (True, False)
     high = house(room(use="dusty", height=10), prices=PRICES)
     assert any("проєктувальник" in warning.message for warning in high.trace.warnings)
+
+
+def test_flame_detectors_are_counted_against_the_design_and_not_on_a_grid():
+    def fitted(**detectors):
+        protection = {"detectors": {"kind": "designed", "age": "1 рік", **detectors}}
+        panel = {"protection": {"control_panel": {"count": 1, "age": "1 рік"}}}
+        return house(room(use="woodworking", height=12, protection=protection), building=panel, prices=PRICES)
+
+    unknown, enough, short = fitted(count=2), fitted(count=3, by_design=3), fitted(count=2, by_design=3)
+    assert [r.verdicts["hall.rules.alarm_required"] for r in (unknown, enough, short)] == ["met", "met", "violated"]
+    doubted = [any("звірити з проєктом" in w.message for w in r.trace.warnings) for r in (unknown, enough, short)]
+    assert doubted == [True, False, False]
+    assert short.values["hall.recommended.detectors_bought"] == 1
+    assert not {"hall.rules.heat_detector_height", "hall.rules.dust_and_smoke_detectors"} & short.verdicts.keys()
+    assert "detector_kind" not in codes(short)
+    assert fitted(count=0).values["hall.current.detectors_required"] > 3
+    assert "полум’я, лінійні чи інші" in words_of(short)
 
 
 def test_facts_follow_from_the_description_unless_the_auditor_says_otherwise():

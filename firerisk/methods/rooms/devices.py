@@ -7,10 +7,13 @@ from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.places import Room, Way
 from firerisk.methods.rooms.service_life import offer_standing, why_spent
 
+_BY_DESIGN = "protection_detectors_by_design"
+
 
 def detector_kind(sheet: Worksheet) -> str:
-    if "protection_detectors_kind" in sheet.given:
-        return sheet.choice("protection_detectors_kind")
+    kind = sheet.choice("protection_detectors_kind") if "protection_detectors_kind" in sheet.given else ""
+    if kind and (kind != "designed" or sheet.count(_BY_DESIGN) or sheet.count("protection_detectors_count")):
+        return kind
     return "smoke" if _is_too_high(sheet) else "heat"
 
 
@@ -23,7 +26,11 @@ def survey(room: Room) -> None:
     sheet.topic = "required"
     kind = detector_kind(sheet)
     is_too_high = kind == "heat" and _is_too_high(sheet)
-    if room.described.has_size:
+    if room.described.has_size and kind == "designed":
+        sheet.formula("designed_detectors_required", "given" if _BY_DESIGN in sheet.given else "installed")
+        if _BY_DESIGN not in sheet.given:
+            sheet.warn("assumption_decides.detectors", about="protection.detectors.by_design")
+    elif room.described.has_size:
         is_shaped = "area" in sheet.given
         formula = indexed(sheet.declared("room_detectors_required"), "_in_outline" * is_shaped)
         grid = sheet.formula(formula, "smoke" if is_too_high else kind, by=["height"])
@@ -45,7 +52,8 @@ def is_dusty(room: Room) -> bool:
 def kind_to_buy(room: Room) -> str:
     """Smoke detectors are forbidden in dust. Where heat detectors cannot hang either, a designer must choose."""
     sheet = room.sheet
-    kind = "smoke" if _is_too_high(sheet) else detector_kind(sheet)
+    kind = detector_kind(sheet)
+    kind = "smoke" if _is_too_high(sheet) and kind != "designed" else kind
     if kind == "smoke" and is_dusty(room) and sheet.norms.is_revised("no_smoke_detectors_in_dust"):
         return "designed" if _is_too_high(sheet) else "heat"
     return kind

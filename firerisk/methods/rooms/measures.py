@@ -113,7 +113,7 @@ def buy(current: State, state: State, choice: Choice, how: str = "") -> Variant:
 
 def _replaces_smoke_detectors(room: Room, sheet: Worksheet) -> bool:
     kind = room.detectors_to_buy = devices.kind_to_buy(room)
-    if kind == "designed":
+    if kind == "designed" and devices.detector_kind(room.sheet) != kind:
         sheet.warn("detector_kind.for_designer", room=room.name)
     elif kind == "smoke" and room.described.use == "woodworking":
         sheet.warn("detector_kind.smoke", room=room.name)
