@@ -20,8 +20,12 @@ VARIANT = "pdf/a-3u"
 BODY = "<!--body-->"
 POINTS_PER_PIXEL = 0.75
 _PAGES_BETWEEN_COLLECTIONS = 40
-# A tag, an endless word, or the start of a unit such as 1/(м²·рік), inside which Pango would break the line.
-_MARKED = re.compile(r"(?P<tag><svg.*?</svg>|<[^>]*>)|(?P<endless>(?<!\w)\w{60,})|(?P<tied>1/\()", re.DOTALL)
+# A tag, an endless word, or what some Pango would break: a unit such as 1/(м²·рік), or a number such as Б.03.
+_MARKED = re.compile(
+    r"(?P<tag><svg.*?</svg>|<[^>]*>)|(?P<endless>(?<!\w)\w{60,})|(?P<tied>1/\(|(?<!\()[^\W\d]\.\d)", re.DOTALL
+)
+# Only a newer Pango would break a line here.
+_QUOTE_THEN_BRACKET = re.compile(r"(?<=») (?=(?:<[^>]*>)*[(\[])")
 _BLOCK_ID = re.compile(r'(<(?:p|tr)(?: class="[^"]*")?) id=')
 
 
@@ -97,6 +101,8 @@ class Press:
             stream = self.weasyprint.pdf.stream.Stream(fonts, area, resources, images, None, *colours)
             page.paint(stream, POINTS_PER_PIXEL)
             drawing = b"\n".join([item if isinstance(item, bytes) else item.encode() for item in stream.stream])
+            # Whether a number is whole, or only prints so, depends on the last bit of a sine.
+            drawing = drawing.replace(b". ", b" ").replace(b"-0 ", b"0 ")
             # The last item of a link is its box, which would keep the whole layout alive.
             links = [(*link[:3], SimpleNamespace()) for link in page.links]
             marks = page.bookmarks, dict(_anchors(page._page_box)) | page.anchors, links
@@ -113,7 +119,7 @@ def _eased(html: str) -> str:
     with an id, and all inside it, anew; so the ids of paragraphs and rows are hidden from it, for `_anchors` to find.
     """
     html = _MARKED.sub(lambda found: found["tag"] or f'<span class="{found.lastgroup}">{found[0]}</span>', html)
-    return _BLOCK_ID.sub(r"\1 data-id=", html)
+    return _BLOCK_ID.sub(r"\1 data-id=", _QUOTE_THEN_BRACKET.sub("\N{NO-BREAK SPACE}", html))
 
 
 def _anchors(box: Any) -> Iterator[tuple[str, tuple[float, ...]]]:
