@@ -67,7 +67,8 @@ implausible_value.unusual: "{what}: значення неправдоподіб�
 implausible_value.unusual.hint: Перевірте число й одиницю.
 implausible_value.volume: Вільний об’єм більший за об’єм приміщення.
 implausible_value.volume.hint: Перевірте розміри.
-lenient_choice: 'Вибір виконавця подовжує критичний час і може занижувати ризик: {listed}.'
+lenient_choice: 'Прийняті умови пожежі подовжують критичний час і можуть занижувати ризик: {listed}.'
+lenient_choice.hint: Перевірте пожежне навантаження, форму пожежі й площу розливу в блоці «Пожежа» (fire).
 lenient_choice.pool: площа розливу лише {fire_pool_area}
 lenient_choice.shape: пожежа {fire_shape}, а не кругова
 lenient_choice.solid: є горючі рідини, але розраховано горіння твердого матеріалу
@@ -122,8 +123,6 @@ zone_model_range.height: 'Висота приміщення перевищує {
   тому результат є орієнтовним.'
 zone_model_range.ratio: 'Відношення розмірів приміщення перевищує {most}: однозонну модель критичного часу використано
   поза її межами, тому результат є орієнтовним.'
-zone_model_range.room: Приміщення вище за {zone_height_max} або відношення його розмірів перевищує {zone_ratio_max}, тому
-  критичний час за однозонною моделлю є орієнтовним.
 zone_model_range.small: 'Приміщення мале (до {small_room_volume}): дим заповнює його раніше, ніж показує критичний час
   за методикою, тому ризик за нею може бути заниженим.'
 zone_model_range.small.hint: Опишіть будівлю приміщеннями.
@@ -342,7 +341,7 @@ action.after_cure: Сам цей захід запізнення не усува
 action.narrowest_way: Найвужчий шлях — «{name}».
 action.dust_release: >-
   Винести апарат із пилом за межі приміщення або зменшити його вміст: сам аварійний викид дає тиск вибуху
-  понад {pressure}.
+  понад {pressure}. Відкладений пил також прибрати.
 action.spill: >-
   Тримати рідину в ємностях не більше ніж по {limit} або обмежити розлив піддоном: за більшого розливу оцінений тиск
   вибуху перевищує {pressure}.
@@ -370,6 +369,7 @@ described.has_curtains: Є протипожежні завіси
 described.has_described_chip_pile: Описано бурт тріски
 described.has_described_fire_doors: Описано протипожежні двері
 described.has_described_pond: Описано пожежну водойму
+described.has_described_cyclone: Описано циклон чи пилову камеру
 described.has_described_yard: Описано відкритий склад лісу
 described.has_drying_rooms: Є сушильні приміщення
 described.has_explosive_rooms: Є приміщення категорії А чи Б
@@ -411,6 +411,7 @@ described.is_drying: Сушильне приміщення
 described.is_empty: У будівлі немає людей
 described.is_explosive: Категорія А чи Б
 described.is_fire_pond: 'Майданчик: пожежна водойма чи резервуар'
+described.is_cyclone: 'Майданчик: циклон чи пилова камера'
 described.is_fuel_tank: 'Майданчик: резервуар пального'
 described.is_garage: Гараж
 described.is_generator: 'Майданчик: генератор'

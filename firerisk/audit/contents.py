@@ -11,7 +11,11 @@ _HEAT = "Нижча теплота згоряння", "Q", Bounds("MJ/kg")
 
 
 class LoadItem(Block):
-    material: str = text("Матеріал", "Або задайте теплоту згоряння.", kind="material")
+    material: str = text(
+        "Матеріал",
+        "Із нього береться лише теплота згоряння; для дошок і заготовок — «Штабель деревини».",
+        kind="material",
+    )
     heat: Quantity | None = number(*_HEAT, "Якщо матеріалу немає в переліку.", usual=(1, 150))
     mass: Quantity = number("Маса", "G", Bounds("kg", least=0), required=True, usual=(0.1, 1e7))
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from firerisk.audit.fields import block, choice, last_day, number, text
+from firerisk.audit.fields import block, choice, flag, last_day, number, text
 from firerisk.audit.systems import CURTAINS, DETECTORS, DOOR_OPENERS, PANEL, SMOKE_VENTS, SOUNDERS, System
 from firerisk.reading.scalars import Bounds
 from firerisk.reading.schema import Block
@@ -61,6 +61,12 @@ class RunDevices(TimedDevices):
     )
 
 
+class Panels(AgedDevices):
+    is_elsewhere: bool | None = flag(
+        "Стоїть в іншій будівлі", "Спільний прилад опишіть у кожній будівлі, яку до нього під’єднано."
+    )
+
+
 class Detectors(AgedDevices):
     kind: str | None = choice(
         "Вид",
@@ -76,7 +82,7 @@ class Detectors(AgedDevices):
 
 
 class Protection(Block):
-    control_panel: AgedDevices | None = _system(PANEL)
+    control_panel: Panels | None = _system(PANEL)
     detectors: AgedDevices | None = _system(DETECTORS)
     sounders: RunDevices | None = _system(SOUNDERS)
     smoke_vents: RunDevices | None = _system(SMOKE_VENTS)

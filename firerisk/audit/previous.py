@@ -65,6 +65,13 @@ class PastNote(Block):
     text: str = prose("Примітка", default=REQUIRED)
 
 
+class PastAction(ActionEntry):
+    """Захід попереднього обстеження, який додав чи уточнив виконавець"""
+
+    was: str = prose("Як захід сформулювала програма")
+    is_done: bool | None = fields.flag("Захід виконано")
+
+
 class Previous(Block):
     date: datetime.date = fields.date("Дата попереднього обстеження")
     number: str = fields.text("Номер попереднього звіту")
@@ -74,7 +81,7 @@ class Previous(Block):
     violations: list[PastViolation] = block("Виявлені раніше порушення", default=[], max_length=5000)
     answers: dict[str, dict[str, PastAnswer]] = block("Попередні відповіді", "За місцями й вимогами.", {})
     notes: list[PastNote] = block("Попередні примітки", default=[], max_length=2000)
-    actions: list[ActionEntry] = block("Попередні заходи виконавця", default=[], max_length=500)
+    actions: list[PastAction] = block("Попередні заходи виконавця", default=[], max_length=500)
     figures: list[Figure] = block(
         "Попередні плани та фотографії", "Їх не друкують.", [], max_length=findings.MAX_PICTURES
     )

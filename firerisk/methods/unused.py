@@ -9,7 +9,7 @@ from firerisk.engine.worksheet import Worksheet
 from firerisk.norms.edition import lower_first
 
 # The report prints these as they are.
-_ONLY_PRINTED = ("floors", "consequence_class")
+_ONLY_PRINTED = ("floors", "consequence_class", "is_elsewhere")
 
 
 def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:

@@ -62,9 +62,10 @@ def _moved_on(calculation: Calculation, date: datetime.date) -> Tree:
     # Through JSON, so that what YAML's anchors share is no longer one object.
     tree: Tree = json.loads(json.dumps(calculation.audit.document.tree))
     old_violations = (tree.pop("previous", None) or {}).get("violations") or []
-    previous = {"date": show_date(description.audit.date)}
+    previous: Tree = {"date": show_date(description.audit.date)}
     previous |= {key: tree["audit"].pop(key, None) for key in ("number", "approved_by", "auditors")}
     previous |= {key: tree.pop(key, None) for key in ("conclusion", "actions", "figures")}
+    _name_amended_lines(previous["actions"] or [], description, actions(site))
     notes = []
     for location, place in description.checked_subjects():
         node: Any = tree
@@ -81,6 +82,13 @@ def _moved_on(calculation: Calculation, date: datetime.date) -> Tree:
     aged: Tree = _aged(tree, Description, (date - description.audit.date).days)
     aged["audit"]["date"] = show_date(date)
     return aged | {"previous": _given(previous | found)}
+
+
+def _name_amended_lines(entries: list[Tree], description: Description, lines: list[Action]) -> None:
+    """The next visit's table may have no such line any more."""
+    for fields, entry in zip(filter(None, entries), description.actions, strict=True):
+        if line := next((line for line in lines if line.entry is entry and entry.line), None):
+            fields["was"] = f"{line.where}. {line.text}"
 
 
 def _given(fields: Tree) -> Tree:

@@ -102,6 +102,11 @@ def _drop_answer(tree: Any, location: tuple[str | int, ...]) -> bool:
     if location[:1] == ("actions",) or "today" in location:
         holder = location[: location.index("today")] if "today" in location else ()
         return bool(reduce(getitem, holder, tree).pop("today" if holder else "actions", None))
+    if location[:1] == ("figures",) and location[2:] == ("caption",):
+        # Pins need the figure itself.
+        figure = tree["figures"][location[1]]
+        was, figure["caption"] = figure.get("caption"), "—"
+        return bool(was != "—")
     if "violations" in location and location[0] != "previous":
         return bool(reduce(getitem, location[: location.index("violations")], tree).pop("violations", None))
     end = next((index + 1 for index, key in enumerate(location[:-1]) if key in ("checks", "facts")), 0)

@@ -12,7 +12,7 @@ facts:
   has_ventilation: {title: Є механічна вентиляція}
   has_air_heaters: {title: Є калорифери}
   has_extraction: {title: 'Є місцева витяжка горючого пилу, стружки чи парів', no_if: not has_production}
-  has_cyclones: {title: Є циклони або пилові камери, no_if: not has_production}
+  has_cyclones: {title: Є циклони або пилові камери, yes_if: has_described_cyclone, no_if: not has_production}
   runs_outdoor_main: {title: Об’єкт володіє зовнішнім протипожежним водопроводом або відповідає за нього}
   has_hydrants: {title: Є пожежні гідранти}
   has_open_water: {title: На об’єкті чи поблизу є водойма}

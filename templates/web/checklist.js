@@ -148,7 +148,7 @@ export async function refreshChecklist(place) {
   if (mine !== latest || byId("checklist")?.dataset.place !== idOf(place)) return false;
   if (list.problems) {
     drawnFor = "";
-    fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити")));
+    fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити"), list.problems.slice(0, 3).map(({ message }) => hint(message))));
     return true;
   }
   const [facts, items, unknown] = [list.facts.filter(isAt(place)), list.items.filter(isAt(place)), faulty(list, place)];

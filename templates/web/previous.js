@@ -3,7 +3,7 @@
 import { fetchQuestions } from "./checklist.js";
 import { button, byId, card, element, foldable, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
-import { errorFor, thumbnail } from "./fields.js";
+import { errorFor, field, thumbnail } from "./fields.js";
 import { reveal } from "./navigation.js";
 import { placeWithId } from "./places.js";
 import { idOf } from "./problems.js";
@@ -45,9 +45,17 @@ export async function refreshPrevious() {
 function measure(path) {
   const text = (key) => draft.text([...path, key]);
   const isCarried = draft.items(["actions"]).some((entry) => ["line", "text"].every((key) => draft.text([...entry, key]) === text(key)));
-  const carry = button({ onclick: () => draft.edit(() => draft.append(["actions"], structuredClone(draft.read(path)))) }, "Не виконано: перенести до заходів");
+  const { was, is_done: _, ...entry } = draft.read(path) ?? {};
+  const carry = button({ onclick: () => draft.edit(() => draft.append(["actions"], structuredClone(entry))) }, "Не виконано: перенести до заходів");
   const terms = [text("where"), text("deadline") && `строк — ${text("deadline")}`, text("responsible")].filter(Boolean).join("; ");
-  return element("div", { class: "item question" }, element("span", {}, text("text") || "Строк чи відповідальний для заходу програми", hint(terms)), isCarried ? hint("перенесено до заходів") : carry);
+  return element("div", { class: "item question" }, element("span", {}, was || text("text"), hint(terms)), isCarried ? hint("перенесено до заходів") : [field([...path, "is_done"]), carry]);
+}
+
+// What may well hold today too, but only by the auditor's own act.
+function sameAsThen(key, today, label) {
+  const then = draft.read(["previous", key]);
+  const take = () => draft.edit(() => draft.write(today, structuredClone(then)));
+  return then != null && draft.read(today) == null && button({ onclick: take }, label);
 }
 
 export function previousPage() {
@@ -56,6 +64,7 @@ export function previousPage() {
   const conclusion = draft.text(["previous", "conclusion"]);
   return [
     hint(`Обстеження від ${draft.text(["previous", "date"])}. Порушення вимоги стає усуненим, коли ви сьогодні відповісте на неї «так». Якщо ж його визначено за описом (двері, вогнегасники, сповіщувачі), виправте таблиці будівлі.`),
+    toolbar(sameAsThen("auditors", ["audit", "auditors"], "Ті самі виконавці"), sameAsThen("approved_by", ["audit", "approved_by"], "Затверджує та сама особа"), sameAsThen("figures", ["figures"], "Узяти тодішні рисунки")),
     card("Що було виявлено", violations().length ? violations().map(violation) : hint("Порушень не було."), errorFor(["previous"])),
     measures.length > 0 && card("Ваші тодішні заходи й уточнення", measures),
     conclusion && card("Тодішній висновок", element("p", {}, conclusion)),

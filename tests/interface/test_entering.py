@@ -181,6 +181,7 @@ def test_the_walk_the_measures_and_a_return_visit(plant, folder, tmp_path):
     expect(own.locator(".badge")).to_have_text("не перевірено")
     own.get_by_label("усунено", exact=True).check()
     expect(own.locator(".badge")).to_have_text("усунено")
+    page.locator(".item", has_text="строк — 01.02.2027").get_by_label("Захід виконано").check()
     assert_accessible(page)
     page.locator(".item", has_text="пил на фермах").get_by_role("button", name="До вимоги").click()
     expect(page.locator(".item:has(input:focus)")).to_contain_text("Минулого разу: порушено")
@@ -191,6 +192,7 @@ def test_the_walk_the_measures_and_a_return_visit(plant, folder, tmp_path):
     assert confirmed == {rule: answer for rule, answer in first["rooms"][1]["checks"].items() if answer == "так"}
     verdicts = firerisk.calculate(firerisk.load(second)).verdicts
     assert verdicts["shop.follow_up.violations.1"] == "fixed"
+    assert firerisk.load(second).description.previous.actions[0].is_done
     assert building() == first
 
 

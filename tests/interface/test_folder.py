@@ -1,6 +1,7 @@
 """The folder of audits: nothing is lost, and nothing outside it is reached."""
 
 import errno
+import io
 import json
 import os
 import signal
@@ -10,6 +11,7 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from PIL import Image
 
 import firerisk
 from firerisk.audit.schema import json_schema
@@ -198,6 +200,8 @@ def test_a_report_with_pictures_opens_as_an_audit_with_them(client, folder, tmp_
 def test_a_half_typed_answer_does_not_take_the_checklist_away(client):
     draft = tree("factory")
     draft["site"]["checks"]["insulation_test"] = {"last_test": "14."}
+    Image.new("RGB", (8, 8)).save(png := io.BytesIO(), "PNG")
+    draft["figures"] = [{"file": client.post(f"{API}/pictures", data=png.getvalue()).json["name"]}]
     items = [item for topic in client.post(f"{API}/checklist", json=draft).json["topics"] for item in topic["items"]]
     assert [item["outcome"] for item in items if item["path"][-1] == "insulation_test"] == ["unchecked"]
 

@@ -127,6 +127,19 @@ def test_flame_detectors_are_counted_against_the_design_and_not_on_a_grid():
     assert "полум’я, лінійні чи інші" in words_of(short)
 
 
+def test_a_panel_in_another_building_counts_and_an_expired_one_is_not_called_absent():
+    def served_by(**panel):
+        detectors = {"detectors": {"count": 40, "age": "1 рік"}}
+        building = {"protection": {"control_panel": {"count": 1, "age": "11 років", **panel}}} if panel else {}
+        return house(room(use="woodworking", protection=detectors), building=building)
+
+    shared = served_by(is_elsewhere="так", service_life="15 років")
+    assert (shared.verdicts["hall.rules.alarm_required"], "unused_input" in codes(shared)) == ("met", False)
+    assert "тоїть в іншій будівлі" in words_of(shared)
+    assert "приладів — 1, із них придатних за строком служби — 0" in words_of(served_by(service_life="10 років"))
+    assert "не під’єднано до приймально-контрольного приладу" in words_of(served_by())
+
+
 def test_facts_follow_from_the_description_unless_the_auditor_says_otherwise():
     kiln = room(use="drying")
     assert found(house(kiln), "dryer_cutoff").applies.value is True

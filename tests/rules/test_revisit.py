@@ -176,3 +176,13 @@ def test_a_report_of_an_earlier_release_can_be_followed(tmp_path, cli):
         cli("revisit", ROOT / "tests" / "issued" / "0.2.0" / "factory.pdf", "-o", new, "--date", "20.06.2027")[0] == 0
     )
     assert calculate(load(new)).verdicts["painting.follow_up.door_direction"] == "overdue"
+
+
+def test_an_amended_measure_keeps_its_name_and_is_reported_only_once_done():
+    entries = [{"line": "hall.rules.dust_cleaning", "responsible": "Майстер"}, {"text": "Купити драбину"}]
+    second = revisited(FIRST | {"actions": entries})
+    amended, own = second["previous"]["actions"]
+    assert ("Прибрати пил" in amended["was"], "was" in own) == (True, False)
+    assert "Які заходи виконано" not in words_of(run(second))
+    own["is_done"] = "так"
+    assert "Які заходи виконано, за словами виконавця — Купити драбину." in words_of(run(second))

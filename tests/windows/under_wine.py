@@ -68,10 +68,8 @@ def test_the_pdf_is_in_our_font_leaves_nothing_behind_and_verifies_on_both_syste
     assert all("Report-Serif" in font.get_object()["/BaseFont"] for font in fonts)
     assert temporary_files(wine) == before
     assert pages_of(content) == pages_of(sample_pdf("factory"))
-    # Another Pango may break a line that only just fits elsewhere, which is the second outcome and no difference.
     outcome = firerisk.verify(content)
-    assert outcome.differences == []
-    assert outcome.pages_confirmed or "рядки розташовано інакше" in outcome.unchecked[0]
+    assert (outcome.differences, outcome.pages_confirmed) == ([], True)
     (wine.home / "з Linux.pdf").write_bytes(sample_pdf("tank"))
     code, out = command(wine, "verify", "з Linux.pdf", "--strict")
     assert code == 0, out

@@ -102,9 +102,4 @@ def _warn(sheet: Worksheet) -> None:
             lenient.append(say("lenient_choice.speed"))
     if lenient:
         sheet.warn("lenient_choice", listed="; ".join(lenient))
-    if sheet.test("zone_too_high") or sheet.test("zone_too_long"):
-        sheet.warn(
-            "zone_model_range.room",
-            zone_height_max=sheet["zone_height_max"].shown,
-            zone_ratio_max=sheet["zone_ratio_max"].shown,
-        )
+    critical_time.question_zone(sheet)

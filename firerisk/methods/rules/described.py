@@ -311,6 +311,7 @@ SITE: dict[str, Described[Description]] = {
     "has_outdoor_generator": _outdoors("generator"),
     "has_described_yard": _outdoors("log_yard", "lumber_yard"),
     "has_described_chip_pile": _outdoors("chip_pile"),
+    "has_described_cyclone": _outdoors("cyclone"),
     "has_described_pond": _outdoors("fire_pond"),
     "has_alarm": _system("control_panel", "detectors"),
     "has_smoke_vents": _system("smoke_vents"),

@@ -96,12 +96,16 @@ def _blocking_times(sheet: Worksheet) -> list[Step]:
     return [time for hazard in HAZARDS if hazard != "visibility" and (time := _computed(sheet, hazard))]
 
 
-def _warn(sheet: Worksheet) -> None:
+def question_zone(sheet: Worksheet) -> None:
     if sheet.test("zone_too_high"):
         sheet.warn("zone_model_range.height", most=sheet["zone_height_max"].shown)
     if sheet.test("zone_too_long"):
         ratio = sheet["zone_ratio_max"].shown
         sheet.warn("zone_model_range.ratio", most=ratio)
+
+
+def _warn(sheet: Worksheet) -> None:
+    question_zone(sheet)
     first = min(_blocking_times(sheet), key=lambda step: step.value)
     sheet.find("first_hazard.box", title=lower_first(first.title), first=first.shown)
     question_given_time(sheet, first)

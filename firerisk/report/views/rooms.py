@@ -245,7 +245,9 @@ class RoomsView:
         apart += [f"установити протипожежні двері на виходах із приміщення «{cure.escape.fire.name}»"] * cure.fire_doors
         glazed = ", ".join(f"«{room.name}»" for room in cure.glazed)
         ways += (
-            [f"засклити стіну чи двері так, щоб із приміщення {glazed} було видно сусіднє приміщення"] if glazed else []
+            [f"засклити стіну чи двері, зберігши їхню вогнестійкість, щоб із приміщення {glazed} було видно сусіднє"]
+            if glazed
+            else []
         )
         if text := " або ".join(filter(None, (*ways, " і ".join(apart)))):
             return f"{text[0].upper()}{text[1:]}."

@@ -8,6 +8,7 @@ from firerisk.calc.step import Step
 from firerisk.calc.trace import Trace, Verdict
 
 BUT_LATE = ", але люди не встигають вийти"
+BUT_UNCONFIRMED = ", але своєчасну евакуацію не підтверджено"
 NO_EXPLOSION = " щодо пожежі; ризик вибуху не оцінено"
 _EXPLOSIVE = ("explosion_not_modelled", "holds_explosive_rooms")
 
@@ -49,7 +50,9 @@ class Scope:
 
     def qualified(self, verdict: Verdict) -> str:
         """A class of risk must not read as a pass while anyone is late, or where something can explode."""
-        return verdict.label + BUT_LATE * (verdict.severity < 1 and self.is_late) + NO_EXPLOSION * self.is_explosive
+        lateness = self.verdict("lateness")
+        but = BUT_UNCONFIRMED if lateness and lateness.value == "marginal" else BUT_LATE
+        return verdict.label + but * (verdict.severity < 1 and self.is_late) + NO_EXPLOSION * self.is_explosive
 
     @property
     def is_explosive(self) -> bool:

@@ -11,7 +11,7 @@ from firerisk.calc.step import Step
 from firerisk.calc.trace import Note, Verdict
 from firerisk.engine.worksheet import SITE
 from firerisk.methods.calculation import Calculation
-from firerisk.report.views.scope import BUT_LATE, NO_EXPLOSION, Scope
+from firerisk.report.views.scope import BUT_LATE, BUT_UNCONFIRMED, NO_EXPLOSION, Scope
 from firerisk.report.views.subjects import SubjectView
 
 if TYPE_CHECKING:
@@ -125,7 +125,8 @@ class SiteView:
         assert self.headline
         is_pass = self.headline.severity < 1
         explodes = any(building.current.is_explosive for building in self.buildings)
-        return self.headline.label + BUT_LATE * (is_pass and bool(self.late)) + NO_EXPLOSION * (is_pass and explodes)
+        but = BUT_UNCONFIRMED if all(b.rooms and b.rooms.is_marginal for b in self.late) else BUT_LATE
+        return self.headline.label + but * (is_pass and bool(self.late)) + NO_EXPLOSION * (is_pass and explodes)
 
     @property
     def needs_normative_risk(self) -> bool:

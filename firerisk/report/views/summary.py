@@ -11,6 +11,7 @@ from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import literal
 
 # Warnings that weaken the verdict itself.
+_MOST_ROOMS_NAMED = 3
 _REPEATED = ("lenient_choice", "critical_time_optimistic", "assumption_decides", "plan_not_proven", "unprintable")
 
 
@@ -55,8 +56,12 @@ def explosions(site: SiteView) -> list[tuple[SubjectView, Step, Step]]:
 
 def _of_rooms(building: BuildingView) -> Iterator[str]:
     assert building.rooms
-    worn = dict.fromkeys(system for subject in (building, *building.rooms.rooms) for system in subject.worn)
-    if titles := ", ".join(lower_first(system.title) for system in worn):
+    worn = [lower_first(system.title) for system in building.worn]
+    for system in dict.fromkeys(system for room in building.rooms.rooms for system in room.worn):
+        rooms = [f"«{room.name}»" for room in building.rooms.rooms if system in room.worn]
+        where = ", ".join(rooms) if len(rooms) <= _MOST_ROOMS_NAMED else f"приміщень: {len(rooms)}"
+        worn.append(f"{lower_first(system.title)} ({where})")
+    if titles := ", ".join(worn):
         yield f"«{building.name}». Через вік у розрахунку не зараховано: {titles}."
     for room in building.rooms.left_out if building.states else ():
         if not room.room.can_burn:
