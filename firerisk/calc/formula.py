@@ -77,7 +77,10 @@ def indexed(term: AnyTerm, suffix: str = "", index: str = "", about: str = "") -
     symbol = term.symbol
     if index and symbol:
         symbol = f"{symbol[:-1]}.{index}}}" if symbol.endswith("}") else f"{symbol}_{{{index}}}"
-    return replace(term, name=term.name + suffix, symbol=symbol, title=term.title + about)
+    # Much quicker than `replace`, and it keeps what the term has cached.
+    renamed = object.__new__(type(term))
+    vars(renamed).update(vars(term), name=term.name + suffix, symbol=symbol, title=term.title + about)
+    return renamed
 
 
 def capped(case: Case, *, at: str, reason: str, departures: tuple[str, ...]) -> tuple[Case, Case]:

@@ -71,16 +71,18 @@ class Call:
         except (ValueError, KeyError):
             raise FormulaError(formula, "sum, product, least і greatest потребують одного списку величин.") from None
 
-    def line(self, text: str, is_condition: bool = False) -> Line:
-        compiled, operands = self.compile(text, is_condition)
+    def value(self, compiled: Compiled, operands: tuple[Step, ...]) -> float:
         try:
             value = compiled.evaluate(list(map(_VALUE, operands)))
         except (ArithmeticError, ValueError):
             value = math.nan
         if not math.isfinite(value):
             raise CalculationError(self.formula if self.formula.name else operands[0].term, operands)
-        money = not is_condition and self.formula.unit == MONEY
-        line = Line(compiled, operands, value if abs(value) >= UNDERFLOW else 0.0, money)
+        return value if abs(value) >= UNDERFLOW else 0.0
+
+    def line(self, text: str, is_condition: bool = False) -> Line:
+        compiled, operands = self.compile(text, is_condition)
+        line = Line(compiled, operands, self.value(compiled, operands), not is_condition and self.formula.unit == MONEY)
         if is_condition and not self.sheet.draft:
             line.show_sides()
         return line
@@ -173,17 +175,21 @@ class Sheet:
     def formula(self, formula: Formula | str, variant: str = "", by: Sequence[str | Step] = (), **bound: Bound) -> Step:
         """Work out the branch that holds. `by` names what the variant was chosen by."""
         formula = self.declared(formula) if isinstance(formula, str) else formula
-        return self.work_out(Call(self, formula, variant, bound), by)
+        call = Call(self, formula, variant, bound)
+        return self._value_only(call) if self.keeps_only_values else self.work_out(call, by)
+
+    def _value_only(self, call: Call) -> Step:
+        formula = call.formula
+        compiled, operands = call.compile(call.branch()[0].expression, False)
+        step = Step(formula.name, "formula", formula, call.value(compiled, operands), None, operands)
+        self.names[formula.name] = step
+        return step
 
     def work_out(self, call: Call, by: Sequence[str | Step] = ()) -> Step:
         formula = call.formula
         case, condition, deciders = call.branch()
         line = call.line(case.expression)
         uses = line.operands
-        if self.keeps_only_values:
-            step = self.names[formula.name] = Step(f"{self.prefix}.{formula.name}", "formula", formula, line.value)
-            step.uses = uses
-            return step
         if condition or by:
             grounds = [self[name] if isinstance(name, str) else name for name in by]
             uses = tuple(dict.fromkeys((*uses, *(condition.operands if condition else ()), *grounds)))

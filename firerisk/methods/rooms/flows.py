@@ -132,6 +132,7 @@ class Flows:
 
     def _sheet(self, place: Place, case: tuple[Room, Exit] | None) -> Worksheet:
         name, about = self.state, place.sheet.place
+        case = None if self.draft else case
         if case and case[0] is place:
             name, about = f"{name}.without_{case[1].number}", say("place.blocked", place=about, number=case[1].number)
         elif case:

@@ -13,6 +13,11 @@ from typing import Any
 _SHAPING = ("font_family", "font_size", "font_weight", "font_style", "font_kerning", "white_space", "overflow_wrap")
 # The width of a space in our font, in ems.
 _SPACE = 0.25
+_SIDES = ("top", "right", "bottom", "left")
+_LENGTHS = [
+    *(edge.format(side) for edge in ("margin_{}", "padding_{}", "border_{}_width") for side in _SIDES),
+    *(bound + size for bound in ("", "min_", "max_") for size in ("width", "height")),
+]
 
 
 def _face(style: Any) -> str:
@@ -52,6 +57,8 @@ class _Memory:
         inline = weasyprint.layout.inline
         self._split = partial(_first_line, inline.split_first_line)
         self._strut, self._draw = inline.strut, weasyprint.draw.draw_text
+        self._resolve, self._inline_box = inline.resolve_percentages, weasyprint.formatting_structure.boxes.InlineBox
+        self._edges: dict[tuple[int, str], tuple[Any, dict[str, Any]]] = {}
         self._whole: dict[tuple[str, str], Any] = {}
         self._drawn: dict[tuple[str, str], tuple[Any, bytes]] = {}
 
@@ -66,6 +73,16 @@ class _Memory:
         if rest is None and layout.text == text:
             self._whole[key] = line
         return line
+
+    def resolve_percentages(self, box: Any, containing_block: Any) -> None:
+        """Our inline boxes have no lengths in per cent, so those of one style have the same margins and sizes."""
+        if type(box) is not self._inline_box:
+            self._resolve(box, containing_block)
+        elif known := self._edges.get(key := (id(box.style), _face(box.style))):
+            vars(box).update(known[1])
+        else:
+            self._resolve(box, containing_block)
+            self._edges[key] = box.style, {name: getattr(box, name) for name in _LENGTHS}
 
     def strut(self, style: Any) -> Any:
         if not hasattr(style, "strut"):
@@ -95,7 +112,7 @@ class _Memory:
 @contextlib.contextmanager
 def remembering_runs(weasyprint: Any) -> Iterator[None]:
     memory, inline = _Memory(weasyprint), weasyprint.layout.inline
-    homes = {"split_first_line": inline, "strut": inline, "draw_text": weasyprint.draw}
+    homes = {"split_first_line": inline, "strut": inline, "resolve_percentages": inline, "draw_text": weasyprint.draw}
     originals = {name: getattr(home, name) for name, home in homes.items()}
     try:
         for name, home in homes.items():
