@@ -133,9 +133,9 @@ def test_every_issued_report_verifies_and_explains(path, cli):
     code, out, _ = cli("verify", path)
     assert (code, "не його авторство" in out) == (0, True), out
     assert out.startswith("Розрахунок підтверджено, але") or path.parent.name == __version__
-    assert (
-        cli("explain", path, next(iter(json.loads(PdfReader(path).attachments["pages.json"][0])["formulas"])))[0] == 0
-    )
+    pages, trace = (json.loads(PdfReader(path).attachments[name][0]) for name in ("pages.json", "trace.json"))
+    # A brief numbers no formulas.
+    assert cli("explain", path, next(iter(pages["formulas"]), trace["steps"][-1]["id"]))[0] == 0
 
 
 @pytest.mark.parametrize("name", NAMES)
