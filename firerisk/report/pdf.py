@@ -10,6 +10,8 @@ import threading
 import zlib
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from importlib import import_module
 from typing import Any
 
 from firerisk.methods.calculation import Calculation
@@ -36,15 +38,21 @@ def render_pdf(
 def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: Progress | None = None) -> bytes:
     evidence = composed.evidence
     at, parts, contents = composed.contents_position - 1, composed.parts, None
+
+    @cache
+    def carried() -> dict[str, bytes]:
+        import_module("pypdf")
+        return {AUDIT: evidence.audit.encode(), NORMS: _json(evidence.norms), TRACE: _json(evidence.trace)}
+
     if not composed.is_brief:
-        parts, contents = parts[:at] + parts[at + 1 :], Contents(at, composed.front)
+        parts, contents = parts[:at] + parts[at + 1 :], Contents(at, composed.front, carried)
     document = paginate(composed.forme, parts, crew, evidence.picture_files, contents, progress)
     from pypdf import PdfReader
 
     from firerisk.report.printing.seals import SEAL_LENGTH, page_seals
 
     blank = _pages_record(composed, ["0" * SEAL_LENGTH] * len(document.pages))
-    files = {AUDIT: evidence.audit.encode(), NORMS: _json(evidence.norms), TRACE: _json(evidence.trace), PAGES: blank}
+    files = carried() | {PAGES: blank}
     midnight = datetime.datetime.combine(date, datetime.time())
     attachments = [
         load_weasyprint().Attachment(

@@ -91,7 +91,7 @@ def own_fonts() -> Any:
     weasyprint = load_weasyprint()
     from weasyprint.text.ffi import ffi, fontconfig, gobject, pangoft2
 
-    ffi.cdef("FcConfig * FcConfigCreate (void);", override=True)
+    ffi.cdef("FcConfig * FcConfigCreate (void); PangoLayout * pango_layout_copy (PangoLayout *);", override=True)
     config = fontconfig.FcConfigCreate()
     fontconfig.FcConfigParseAndLoadFromMemory(config, _RENAME.encode(), True)
     for name in FACES:

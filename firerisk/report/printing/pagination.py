@@ -3,7 +3,9 @@
 import threading
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from queue import SimpleQueue
 from typing import Any
 
@@ -29,6 +31,8 @@ class Contents:
 
     position: int
     fill: Callable[[Mapping[str, int]], str]
+    # Other work, to do while a worker lays it out.
+    meanwhile: Callable[[], object] = lambda: None
 
 
 def paginate(
@@ -48,7 +52,7 @@ def paginate(
     press.paint(document, document.fonts)
     painted = shop.finish(press)
     if contents:
-        painted.insert(contents.position, _contents(press, contents, painted))
+        painted.insert(contents.position, _contents(partial(shop.print_aside, press, contents), contents, painted))
     _gather_glyphs(document.fonts, painted)
     document.pages = [page for part in painted for page in part.pages]
     for number, page in enumerate(document.pages[1:], 2):
@@ -64,6 +68,8 @@ class _Shop:
         self.own = deque(index for index in longest_first if f'src="{ASSET}' in parts[index])
         self.waiting = deque(index for index in longest_first if index not in self.own)
         self.returned: SimpleQueue[tuple[int, Painted | None]] = SimpleQueue()
+        # One that has done a part well.
+        self._ready: Worker | None = None
 
     def _take(self) -> int | None:
         try:
@@ -78,7 +84,16 @@ class _Shop:
                 answer = None
                 answer = worker.ask(self.parts[index])
             finally:
+                self._ready = worker if answer else None
                 self.returned.put((index, answer))
+
+    def print_aside(self, press: Press, contents: Contents, part: str) -> Painted:
+        if not self._ready or f'src="{ASSET}' in part:
+            return press.print(part)
+        with ThreadPoolExecutor(1) as pool:
+            asked = pool.submit(self._ready.ask, part)
+            contents.meanwhile()
+        return asked.result() or press.print(part)
 
     def finish(self, press: Press) -> list[Painted]:
         done: dict[int, Painted] = {}
@@ -91,14 +106,14 @@ class _Shop:
         return [done[index] for index in range(len(self.parts))]
 
 
-def _contents(press: Press, contents: Contents, painted: list[Painted]) -> Painted:
+def _contents(lay_out: Callable[[str], Painted], contents: Contents, painted: list[Painted]) -> Painted:
     """Its length does not depend on the numbers in it, so a wrong guess of the length costs one more try."""
     before = sum(len(part.pages) for part in painted[: contents.position])
     after = [page for part in painted[contents.position :] for page in part.pages]
 
     def counting(length: int) -> Painted:
         numbers = {anchor: number for number, page in enumerate(after, before + length + 1) for anchor in page.anchors}
-        return press.print(contents.fill(numbers))
+        return lay_out(contents.fill(numbers))
 
     guess = counting(_USUAL_FRONT)
     return guess if len(guess.pages) == _USUAL_FRONT else counting(len(guess.pages))

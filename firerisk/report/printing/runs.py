@@ -13,6 +13,7 @@ from typing import Any
 _SHAPING = ("font_family", "font_size", "font_weight", "font_style", "font_kerning", "white_space", "overflow_wrap")
 # The width of a space in our font, in ems.
 _SPACE = 0.25
+_SET_UP = ("first_line_direction", "language", "ascent", "underline_position", "strikethrough_position")
 _SIDES = ("top", "right", "bottom", "left")
 _LENGTHS = [
     *(edge.format(side) for edge in ("margin_{}", "padding_{}", "border_{}_width") for side in _SIDES),
@@ -59,6 +60,8 @@ class _Memory:
         self._strut, self._draw = inline.strut, weasyprint.draw.draw_text
         self._resolve, self._inline_box = inline.resolve_percentages, weasyprint.formatting_structure.boxes.InlineBox
         self._edges: dict[tuple[int, str], tuple[Any, dict[str, Any]]] = {}
+        self._library, self._setup = weasyprint.text.ffi, weasyprint.text.line_break.Layout.setup
+        self._blanks: dict[str, dict[str, Any]] = {}
         self._whole: dict[tuple[str, str], Any] = {}
         self._drawn: dict[tuple[str, str], tuple[Any, bytes]] = {}
 
@@ -83,6 +86,22 @@ class _Memory:
         else:
             self._resolve(box, containing_block)
             self._edges[key] = box.style, {name: getattr(box, name) for name in _LENGTHS}
+
+    def setup(self, layout: Any, style: Any) -> None:
+        """Copying a blank layout of Pango's is far quicker than making one."""
+        face = getattr(style, "face", "")
+        if face in self._blanks:
+            vars(layout).update(self._blanks[face], style=style)
+            layout.layout = self._copy(layout.layout)
+            return
+        self._setup(layout, style)
+        if face:
+            own = {name: value for name, value in vars(layout).items() if name in _SET_UP}
+            self._blanks[face] = own | {"layout": self._copy(layout.layout)}
+
+    def _copy(self, layout: Any) -> Any:
+        library = self._library
+        return library.ffi.gc(library.pango.pango_layout_copy(layout), library.gobject.g_object_unref)
 
     def strut(self, style: Any) -> Any:
         if not hasattr(style, "strut"):
@@ -109,14 +128,20 @@ class _Memory:
                 self._drawn[key] = stream._old_font, glyphs
 
 
+def _as_function(method: Any) -> Any:
+    """Only a plain function gets the instance when it is put on a class."""
+    return lambda *arguments: method(*arguments)
+
+
 @contextlib.contextmanager
 def remembering_runs(weasyprint: Any) -> Iterator[None]:
     memory, inline = _Memory(weasyprint), weasyprint.layout.inline
     homes = {"split_first_line": inline, "strut": inline, "resolve_percentages": inline, "draw_text": weasyprint.draw}
+    homes["setup"] = weasyprint.text.line_break.Layout
     originals = {name: getattr(home, name) for name, home in homes.items()}
     try:
         for name, home in homes.items():
-            setattr(home, name, getattr(memory, name))
+            setattr(home, name, _as_function(getattr(memory, name)) if name == "setup" else getattr(memory, name))
         yield
     finally:
         for name, home in homes.items():

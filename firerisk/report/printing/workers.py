@@ -10,12 +10,13 @@ import subprocess
 import sys
 from typing import Any
 
-from firerisk.report.printing.engine import own_fonts
-from firerisk.report.printing.press import Forme, Painted, Press
+from firerisk.report.printing.fonts import FAMILY
+from firerisk.report.printing.press import BODY, Forme, Painted, Press
 
 _START = f"import json, sys; sys.path[:] = json.loads(sys.argv[1]); from {__name__} import serve; serve()"
 # Each holds about 200 MB at its busiest.
 _MOST = 4
+_WARM_UP = Forme(f'<html lang="uk">{BODY}', f'p {{ width: 8em; hyphens: auto; font-family: "{FAMILY}" }}')
 
 
 def cores() -> int:
@@ -72,7 +73,8 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
     questions, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
-    own_fonts()
+    # While the report is being composed: the fonts, the hyphens and all that WeasyPrint loads on first use.
+    Press(_WARM_UP).print("<p>Перенесення перенесення</p>")
     press = Press(pickle.load(questions))
     gc.freeze()
     answer: Painted | bool = True
