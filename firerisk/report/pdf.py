@@ -70,7 +70,7 @@ def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: 
         pdf_variant=VARIANT,
         pdf_identifier=evidence.fingerprint.encode(),
         attachments=attachments,
-        finisher=lambda _, file: _pack(file, blank),
+        finisher=lambda _, file: _pack(_with_pages_at_hand(file), blank),
     )
     # The seals are of the finished pages, so they go into the room that was left for them.
     assert pdf.count(blank) == 1
@@ -112,6 +112,16 @@ def _pages_record(composed: Composed, seals: list[str]) -> bytes:
             **lists,
         }
     )
+
+
+def _with_pages_at_hand(file: Any) -> Any:
+    """To read one packed object, pypdf parses them all. So pack only the links, which the seals do not need."""
+    kinds: dict[type, type] = {}
+    for item in file.objects:
+        if item.compressible and not (isinstance(item, dict) and item.get("Subtype") == "/Link"):
+            kind = type(item)
+            item.__class__ = kinds.setdefault(kind, type(kind.__name__, (kind,), {"compressible": False}))
+    return file
 
 
 def _pack(file: Any, plain: bytes) -> None:

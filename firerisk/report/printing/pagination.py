@@ -21,6 +21,8 @@ Progress = Callable[[float], None]
 _PRIMER = "<p>0123456789 <b>0</b> <i>0</i> ⌀</p>"
 # The pages of the summary and the contents.
 _USUAL_FRONT = 2
+# A table's cell takes about as long to lay out as so many characters.
+_CELL = 40
 # A page number, in points: its size, the width of a digit, and its place from the right and the top.
 _SIZE, _DIGIT, _RIGHT, _BASELINE = 12, 6, 28.35, 32.4
 
@@ -63,7 +65,9 @@ def paginate(
 class _Shop:
     def __init__(self, forme: Forme, parts: Sequence[str], progress: Progress | None) -> None:
         self.forme, self.parts, self.progress = forme, parts, progress
-        longest_first = sorted(range(len(parts)), key=lambda index: -len(parts[index]))
+        longest_first = sorted(
+            range(len(parts)), key=lambda index: -len(parts[index]) - _CELL * parts[index].count("<td")
+        )
         # Pictures stay in the process that writes the file.
         self.own = deque(index for index in longest_first if f'src="{ASSET}' in parts[index])
         self.waiting = deque(index for index in longest_first if index not in self.own)

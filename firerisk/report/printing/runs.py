@@ -1,4 +1,4 @@
-"""Runs of text, as WeasyPrint breaks and draws them.
+"""Runs of text, as WeasyPrint breaks and draws them. This replaces functions of its own, hence its pinned version.
 
 A report repeats short ones, such as a subscript, and WeasyPrint would shape each anew, twice. So they are remembered,
 which changes no byte of a page.
