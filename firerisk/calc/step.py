@@ -54,7 +54,7 @@ class Line:
             # The far side of an «or» may have no value.
             with contextlib.suppress(ArithmeticError, ValueError):
                 a, b = left(values), right(values)
-                if a == b or abs(a - b) >= _BESIDE * abs(b) or settled(a) == settled(b):
+                if abs(a - b) >= _BESIDE * abs(b) or settled(a) == settled(b):
                     continue
                 for digits in range(SIGNIFICANT + 1, SETTLED + 1):
                     printed = [float(literal(*step.printing)) for step in self.operands]

@@ -41,6 +41,7 @@ def print_report(composed: Composed, date: datetime.date, crew: Crew, progress: 
 
     @cache
     def carried() -> dict[str, bytes]:
+        # The seals will need it, and a worker is busy with the contents now.
         import_module("pypdf")
         return {AUDIT: evidence.audit.encode(), NORMS: _json(evidence.norms), TRACE: _json(evidence.trace)}
 
@@ -116,11 +117,10 @@ def _pages_record(composed: Composed, seals: list[str]) -> bytes:
 
 def _with_pages_at_hand(file: Any) -> Any:
     """To read one packed object, pypdf parses them all. So pack only the links, which the seals do not need."""
-    kinds: dict[type, type] = {}
+    kinds = {kind: type(kind.__name__, (kind,), {"compressible": False}) for kind in set(map(type, file.objects))}
     for item in file.objects:
         if item.compressible and not (isinstance(item, dict) and item.get("Subtype") == "/Link"):
-            kind = type(item)
-            item.__class__ = kinds.setdefault(kind, type(kind.__name__, (kind,), {"compressible": False}))
+            item.__class__ = kinds[type(item)]
     return file
 
 

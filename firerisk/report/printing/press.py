@@ -113,7 +113,7 @@ class Press:
 
 
 def _eased(html: str) -> str:
-    """The same text, without two things that WeasyPrint is slow at.
+    """The same text, tied where versions of Pango disagree, and without two things that WeasyPrint is slow at.
 
     It takes minutes to hyphenate one endless word, so that is broken wherever the line ends. And it styles an element
     with an id, and all inside it, anew; so the ids of paragraphs and rows are hidden from it, for `_anchors` to find.

@@ -10,8 +10,8 @@ from firerisk.report.views.site import BuildingView, SiteView
 from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import literal
 
-# Warnings that weaken the verdict itself.
 _MOST_ROOMS_NAMED = 3
+# Warnings that weaken the verdict itself.
 _REPEATED = ("lenient_choice", "critical_time_optimistic", "assumption_decides", "plan_not_proven", "unprintable")
 
 
