@@ -17,7 +17,7 @@ from firerisk.report.evidence import FINGERPRINT_LABEL, HEADLINE_LABEL, Evidence
 from firerisk.report.math.equation import Equation
 from firerisk.report.printing.engine import ASSET
 from firerisk.report.printing.fonts import FACES
-from firerisk.report.printing.press import BODY, Forme
+from firerisk.report.printing.press import BODY, JOINT, Forme
 from firerisk.report.references import References
 from firerisk.report.templating import fill, forme
 from firerisk.report.views import actions, answers, brief, calendar, cover, deadlines, diagram, summary
@@ -31,8 +31,10 @@ from firerisk.resources import FONTS
 
 # Marks in the filled body. No text from a user can hold them: the readers refuse control characters.
 _SOURCES, _ABBREVIATIONS = "\4", "\5"
-# A new part, and so a new page, starts at a cut if the part before has at least so many characters.
-_CUTS = {"\1": 0, "\2": 45_000, "\3": 110_000}
+# A part, and so a page, starts at a cut. At a joint the text may be divided, and runs on.
+_CUT, _JOINT = "\1", "\2"
+# In characters: the least piece, and the part after which a joint becomes a cut, to give other cores work.
+_PIECE, _LONG_PART = 30_000, 400_000
 _CAPTIONED_TABLE = re.compile(r"<caption[^>]*>Таблиця (\S+)\s.*?</table>", re.DOTALL)
 _ABBREVIATION = re.compile(r"\b[А-ЯІЇЄ]{2,4}\b")
 _POINTS_PER_PIXEL = 0.75
@@ -65,7 +67,7 @@ class Composed:
     @property
     def body(self) -> str:
         at, contents = self.contents_position, "" if self.is_brief else self.contents({})
-        return "".join((*self.parts[:at], contents, *self.parts[at:]))
+        return "".join((*self.parts[:at], contents, *self.parts[at:])).replace(JOINT, "")
 
 
 def render_html(calculation: Calculation, is_brief: bool = False) -> str:
@@ -167,7 +169,9 @@ def _context(calculation: Calculation, references: References) -> dict[str, Any]
         "HEADLINE_LABEL": HEADLINE_LABEL,
         "SOURCES": Markup(_SOURCES),
         "ABBREVIATIONS": Markup(_ABBREVIATIONS),
-    } | dict(zip(("CUT", "SHORT_CUT", "LONG_CUT"), map(Markup, _CUTS), strict=True))
+        "CUT": Markup(_CUT),
+        "JOINT": Markup(_JOINT),
+    }
 
 
 def _picture(calculation: Calculation, evidence: Evidence, name: str, most_width: float, most_height: float) -> Markup:
@@ -187,10 +191,20 @@ def _with_continuation(table: re.Match[str]) -> str:
 
 
 def _parts(body: str) -> list[str]:
-    first, *rest = re.split(f"([{''.join(_CUTS)}])", body)
-    parts = [first]
-    for cut, text in zip(rest[::2], rest[1::2], strict=True):
-        if len(parts[-1]) >= _CUTS[cut]:
-            parts.append("")
-        parts[-1] += text
-    return parts
+    return [
+        JOINT.join(pieces)
+        for stretch in body.split(_CUT)
+        for pieces in _gathered(list(map("".join, _gathered(stretch.split(_JOINT), _PIECE))), _LONG_PART)
+    ]
+
+
+def _gathered(texts: list[str], least: int) -> list[list[str]]:
+    """In runs of at least so many characters. They are counted from the end, so only the first can be shorter."""
+    runs, length = list[list[str]](), least
+    for text in reversed(texts):
+        if length >= least:
+            runs.insert(0, [])
+            length = 0
+        runs[0].insert(0, text)
+        length += len(text)
+    return runs

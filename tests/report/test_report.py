@@ -13,6 +13,7 @@ from firerisk.report.printing import pagination, press, runs, workers
 from firerisk.report.printing.engine import asset_fetcher
 from firerisk.report.printing.press import Press
 from firerisk.report.printing.workers import Crew
+from firerisk.review.looks import looking_at
 from tests.support import (
     NAMES,
     NEW_EDITION,
@@ -241,6 +242,40 @@ def test_the_short_cuts_round_weasyprint_change_nothing_on_a_page(monkeypatch):
     monkeypatch.setattr(press, "_BLOCK_ID", re.compile("(\0)"))
     assert quick == Press(composed.forme).print(part)
     assert any(name.endswith(".current.risk") for page in quick.pages for name in page.anchors)
+
+
+def _lines(count, first=0):
+    return "".join(f'<p class="line" id="n{number}">Рядок {number}</p>' for number in range(first, first + count))
+
+
+@pytest.mark.parametrize("before", [1, 57, 58, 59, 80])
+def test_a_piece_runs_on_where_the_one_before_it_ends(before):
+    printer = Press(compose(sample("tank")).forme)
+    whole, joined = (
+        printer.print(_lines(before) + joint + _lines(160 - before, before)) for joint in ("", press.JOINT)
+    )
+    assert [sorted(page.anchors) for page in joined.pages] == [sorted(page.anchors) for page in whole.pages]
+    for page, twin in zip(joined.pages, whole.pages, strict=True):
+        assert all(page.anchors[name] == pytest.approx(place, abs=0.01) for name, place in twin.anchors.items())
+        # So there is one footer.
+        assert page.drawing.count(b"TJ") == twin.drawing.count(b"TJ")
+
+
+@pytest.mark.parametrize(
+    ("lines", "pages", "is_tight"), [(58, 1, False), (61, 1, True), (72, 2, False), (90, 2, False)]
+)
+def test_a_few_lines_do_not_get_a_page_of_their_own(lines, pages, is_tight):
+    painted = Press(compose(sample("tank")).forme).print(_lines(lines))
+    _, top, _, bottom = painted.pages[0].anchors["n0"]
+    assert (len(painted.pages), bottom - top < 16) == (pages, is_tight)
+
+
+@pytest.mark.parametrize("name", ["factory", "sawmill"])
+def test_no_page_of_a_plants_report_is_nearly_empty(name):
+    with looking_at(sample_pdf(name)) as look:
+        letters = [page.get_textpage() for page in look.document]
+        # In points from the foot of the page: between the footer, and a quarter of the way down the text.
+        assert all(text.get_text_bounded(bottom=50, top=600).strip() for text in letters)
 
 
 def test_no_word_is_left_alone_on_a_line_and_no_unit_is_broken():

@@ -1,7 +1,8 @@
 """Laying one part out and painting it.
 
-A laid-out page holds about 3 MB of boxes. So a part is painted at once, and only plain data is kept, which can
-also come from another process. This leans on WeasyPrint's Page, Stream and Font, hence its pinned major version.
+A laid-out page holds about 3 MB of boxes. So a part is laid out in pieces, each running on from the one before and
+painted at once. Only plain data is kept, which can also come from another process.
+This leans on WeasyPrint's Page, Stream and Font, hence its pinned major version.
 """
 
 import gc
@@ -13,11 +14,14 @@ from types import SimpleNamespace
 from typing import Any
 
 from firerisk.report.printing.engine import asset_fetcher, font_refusal, load_weasyprint, own_fonts
+from firerisk.report.printing.filling import has_nearly_empty_page, leave_open, running_on
 from firerisk.report.printing.fonts import spelled_out
 from firerisk.report.printing.runs import remembering_runs
 
 VARIANT = "pdf/a-3u"
 BODY = "<!--body-->"
+# Between the pieces of a part.
+JOINT = "<!--joint-->"
 POINTS_PER_PIXEL = 0.75
 _PAGES_BETWEEN_COLLECTIONS = 40
 # A tag, an endless word, or what some Pango would break: a unit such as 1/(м²·рік), or a number such as Б.03.
@@ -60,6 +64,14 @@ class PaintedPage:
             stream._images.setdefault(name, image)
         stream.stream.append(self.drawing)
 
+    def add(self, below: "PaintedPage") -> None:
+        self.bookmarks += below.bookmarks
+        self.links += below.links
+        self.drawing += b"\n" + below.drawing
+        self.anchors = below.anchors | self.anchors
+        self.states |= below.states
+        self.images |= below.images
+
 
 @dataclass
 class Painted:
@@ -81,16 +93,39 @@ class Press:
 
     def print(self, body: str) -> Painted:
         """Each part starts from nothing, so its drawing is the same wherever and whenever it is made."""
-        if self._uncollected > _PAGES_BETWEEN_COLLECTIONS:
-            gc.collect()
-            self._uncollected = 0
         fonts: dict[Any, Any] = {}
-        with remembering_runs(self.weasyprint):
-            pages = self.paint(self.lay_out(body), fonts)
-        self._uncollected += len(pages)
+        pages: list[PaintedPage] = []
+        pieces, taken = body.split(JOINT), 0.0
+        for number, piece in enumerate(pieces, 1):
+            self._collect()
+            with remembering_runs(self.weasyprint):
+                if number < len(pieces):
+                    document = self.lay_out(running_on(piece, taken))
+                    taken = leave_open(document.pages[-1])
+                else:
+                    document = self._fitted(piece, taken)
+                painted = self.paint(document, fonts)
+            del document
+            self._uncollected += len(painted)
+            if pages:
+                pages[-1].add(painted.pop(0))
+            pages += painted
         if any(font.missing for font in fonts.values()):
             raise font_refusal()
         return Painted(pages, {font.hash: (font.widths, font.to_unicode) for font in fonts.values()})
+
+    def _fitted(self, piece: str, taken: float) -> Any:
+        """A few lines that would take a page of their own are drawn back, if a tighter setting can do it."""
+        document = self.lay_out(running_on(piece, taken))
+        if not has_nearly_empty_page(document):
+            return document
+        tight = self.lay_out(running_on(f'<div class="tight">{piece}</div>', taken))
+        return tight if len(tight.pages) < len(document.pages) else document
+
+    def _collect(self) -> None:
+        if self._uncollected > _PAGES_BETWEEN_COLLECTIONS:
+            gc.collect()
+            self._uncollected = 0
 
     def paint(self, document: Any, fonts: dict[Any, Any]) -> list[PaintedPage]:
         painted = []

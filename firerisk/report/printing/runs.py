@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from firerisk.report.printing.breaks import first_line
+
 # All that the stylesheets vary of what shapes a run.
 _SHAPING = ("font_family", "font_size", "font_weight", "font_style", "font_kerning", "white_space", "overflow_wrap")
-# The width of a space in our font, in ems.
-_SPACE = 0.25
 _SET_UP = ("first_line_direction", "language", "ascent", "underline_position", "strikethrough_position")
 _SIDES = ("top", "right", "bottom", "left")
 _LENGTHS = [
@@ -27,36 +27,10 @@ def _face(style: Any) -> str:
     return style.face  # type: ignore[no-any-return]
 
 
-def _first_line(split: Any, text: str, style: Any, context: Any, room: Any, *rest: Any, **flags: bool) -> Any:
-    """A word fits if it does without the space after it, whichever Pango lays it out.
-
-    An older one wants room for that space too. And where it alone overflows, WeasyPrint breaks after the first word.
-    """
-    if room is None or style["white_space"] != "normal":
-        return split(text, style, context, room, *rest, **flags)
-    line = _, _, resumed, width, *_ = split(text, style, context, room + _SPACE * style["font_size"], *rest, **flags)
-    if width <= room and not _is_lone_word(text, line, room - style["font_size"]):
-        return line
-    if text.endswith(" ") and text.strip():
-        layout, length, resumed, width, *metrics = split(text[:-1], style, context, None, *rest, **flags)
-        if resumed is None and width <= room:
-            return layout, length, length + 1, width, *metrics
-    line = split(text, style, context, room, *rest, **flags)
-    if _is_lone_word(text, line, room - style["font_size"]):
-        narrower = split(text, style, context, room - 2 * _SPACE * style["font_size"], *rest, **flags)
-        return narrower if narrower[1] > line[1] else line
-    return line
-
-
-def _is_lone_word(text: str, line: Any, most: float) -> bool:
-    _, length, resumed, width, *_ = line
-    return bool(resumed) and width < most and b" " not in text.encode()[:length].strip()
-
-
 class _Memory:
     def __init__(self, weasyprint: Any) -> None:
         inline = weasyprint.layout.inline
-        self._split = partial(_first_line, inline.split_first_line)
+        self._split = partial(first_line, inline.split_first_line)
         self._strut, self._draw = inline.strut, weasyprint.draw.draw_text
         self._resolve, self._inline_box = inline.resolve_percentages, weasyprint.formatting_structure.boxes.InlineBox
         self._edges: dict[tuple[int, str], tuple[Any, dict[str, Any]]] = {}
