@@ -8,6 +8,7 @@ from firerisk.audit.building import BOX_SIZES, ROOMS_KEYS, Building
 from firerisk.audit.contents_checks import contents_faults
 from firerisk.audit.inspection import BUILDING_USES
 from firerisk.audit.room_checks import rooms_faults
+from firerisk.audit.schema import FireService
 from firerisk.audit.systems import SYSTEMS
 from firerisk.audit.tank import MAX_TRIALS
 from firerisk.audit.tree import Faults, Tree, find_material
@@ -20,6 +21,7 @@ from firerisk.units.quantity import Quantity
 MAX_FLOOR_AREA = 2e7
 MAX_TOTAL_TRIALS = 5 * MAX_TRIALS
 MAX_TOTAL_ROOMS = 1000
+_FOR_THE_LOSS = ("crews", "nozzles_a", "nozzles_b", "crew_cost")
 
 
 def cross_problems(tree: Tree) -> list[Problem]:
@@ -94,10 +96,16 @@ def _previous(tree: Tree) -> Faults:
 
 def _fire_service(tree: Tree) -> Faults:
     boxes = [b for b in tree.items("buildings") if not (tree.has(*b, "rooms") or tree.text(*b, "not_assessed"))]
-    if not tree.has("fire_service") and any(tree.has(*building, "fire") for building in boxes):
+    rooms = [room for building in tree.items("buildings") for room in tree.items(*building, "rooms")]
+    has_fire = any(tree.has(*building, "fire") for building in boxes)
+    if has_fire and not tree.has("fire_service"):
         yield ("fire_service",), "для розрахунку пожежі бракує блоку «Пожежно-рятувальний підрозділ»."
+    if tree.block("fire_service") and (has_fire or any(tree.has(*room, "floor_value") for room in rooms)):
+        for key in (key for key in _FOR_THE_LOSS if not tree.has("fire_service", key)):
+            title = FireService.model_fields[key].title
+            yield ("fire_service", key), f"для розрахунку збитків бракує обов’язкового поля «{title}»."
     if [tree.number("1", "fire_service", key) for key in ("nozzles_a", "nozzles_b")] == [0, 0]:
-        yield ("fire_service", "nozzles_a"), "потрібен хоча б один ствол: nozzles_a і nozzles_b обидва нульові."
+        yield ("fire_service", "nozzles_a"), "потрібен хоча б один ствол: А (nozzles_a) або Б (nozzles_b)."
 
 
 def _box(tree: Tree, building: Location) -> Faults:

@@ -162,7 +162,12 @@ class Room(Subject):
     )
     not_assessed: str = common.not_assessed()
     people: Quantity | None = number(
-        "Кількість людей", "N_{пр}", COUNT, "У найбільшій зміні.", default=0, usual=(0, 5000)
+        "Кількість людей",
+        "N_{пр}",
+        COUNT,
+        "У найбільшій зміні; для їдальні чи роздягальні — найбільше водночас.",
+        default=0,
+        usual=(0, 5000),
     )
     occupied_per_day: Quantity | None = number(
         "Час перебування людей за добу",

@@ -63,22 +63,20 @@ class FireService(Block):
         default_norm="engine_speed",
         norm_range=("engine_speed", "engine_speed_max"),
     )
-    crews: Quantity = number(
+    crews: Quantity | None = number(
         "Кількість відділень",
         "N_{в}",
         Bounds(least=1, most=1000, whole=True),
         _FROM_BRIGADE,
-        required=True,
         usual=(1, 30),
     )
-    nozzles_a: Quantity = number("Кількість стволів А", "N_{А}", _NOZZLES, _FROM_BRIGADE, required=True, usual=(0, 40))
-    nozzles_b: Quantity = number("Кількість стволів Б", "N_{Б}", _NOZZLES, _FROM_BRIGADE, required=True, usual=(0, 40))
-    crew_cost: Quantity = number(
+    nozzles_a: Quantity | None = number("Кількість стволів А", "N_{А}", _NOZZLES, _FROM_BRIGADE, usual=(0, 40))
+    nozzles_b: Quantity | None = number("Кількість стволів Б", "N_{Б}", _NOZZLES, _FROM_BRIGADE, usual=(0, 40))
+    crew_cost: Quantity | None = number(
         "Вартість роботи одного відділення",
         "C_{п}",
         Bounds("UAH/min", least=0),
         "За довідкою частини; впливає лише на збитки.",
-        required=True,
         usual=(5, 20_000),
     )
 
@@ -90,7 +88,8 @@ class Description(Block):
     audit: Header = block("Аудит", default=REQUIRED)
     site: Site = block("Об’єкт", default=REQUIRED)
     fire_service: FireService | None = block(
-        "Пожежно-рятувальний підрозділ", "Потрібен для розрахунку збитків від пожежі."
+        "Пожежно-рятувальний підрозділ",
+        "Для розрахунку збитків від пожежі потрібні всі поля, крім швидкості; інакше досить відстані.",
     )
     buildings: list[Building] = block("Будівлі", default=[], max_length=MAX_BUILDINGS)
     outdoors: list[Outdoor] = block(

@@ -22,6 +22,7 @@ def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:
     )
     if not any(building.fire for building in description.buildings):
         prefixes += ["input.fire_service.", "input.prices."]
+    is_distance_alone = description.fire_service and description.fire_service.model_fields_set == {"distance"}
     unused: dict[str, list[Step]] = defaultdict(list)
     for step in site.trace.steps.values():
         if (
@@ -35,6 +36,7 @@ def warn_of_unused_inputs(site: Worksheet, description: Description) -> None:
             if (
                 step.words != say("word.no")
                 and keys[-1] not in _ONLY_PRINTED
+                and not (keys[1] == "fire_service" and is_distance_alone)
                 and not {"overrides", "checks", "violations"} & set(keys[3:])
             ):
                 unused["" if keys[1] != "buildings" else keys[4] if keys[3] == "rooms" else keys[2]].append(step)

@@ -98,7 +98,7 @@ def _without_faulty_answers(workspace: Workspace, tree: Any) -> Calculation:
 
 
 def _drop_answer(tree: Any, location: tuple[str | int, ...]) -> bool:
-    """Says whether anything was dropped. The auditor's own entries do not bear on the list, so they go whole."""
+    """Says whether anything was dropped. Entries that do not bear on which questions are asked go whole."""
     if location[:1] == ("actions",) or "today" in location:
         holder = location[: location.index("today")] if "today" in location else ()
         return bool(reduce(getitem, holder, tree).pop("today" if holder else "actions", None))
@@ -107,8 +107,9 @@ def _drop_answer(tree: Any, location: tuple[str | int, ...]) -> bool:
         figure = tree["figures"][location[1]]
         was, figure["caption"] = figure.get("caption"), "—"
         return bool(was != "—")
-    if "violations" in location and location[0] != "previous":
-        return bool(reduce(getitem, location[: location.index("violations")], tree).pop("violations", None))
+    key = next((key for key in ("violations", "extinguishers") if key in location), "")
+    if key and location[0] != "previous":
+        return bool(reduce(getitem, location[: location.index(key)], tree).pop(key, None))
     end = next((index + 1 for index, key in enumerate(location[:-1]) if key in ("checks", "facts")), 0)
     answers = reduce(getitem, location[:end], tree)
     return bool(end and isinstance(answers, dict) and answers.pop(location[end], None))

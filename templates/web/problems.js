@@ -9,7 +9,9 @@ let problems = [];
 let showsAll = false;
 
 export const known = () => problems;
-const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+// A message names a field by its key too, for those who edit the file. What stands in «» is the user's own.
+export const withoutKeys = (text) => text.replace(/(«[^»]*»)| \([a-z]+(?:_[a-z]+)*\)/g, "$1");
+export const asSentence = (text) => text[0].toUpperCase() + withoutKeys(text.slice(1));
 
 export function forget() {
   visited.clear();
@@ -37,7 +39,7 @@ export function mark() {
     // While a field is being typed in, an error may go but a new one may not come.
     const isBeingTyped = document.activeElement?.id === id && !slot?.textContent && !showsAll;
     const isDue = showsAll || visited.has(id) || (draft.read(location) ?? null) !== null || location.includes("checks");
-    if (slot && isDue && !isBeingTyped) texts.set(slot, [...(texts.get(slot) ?? []), capitalised(message)]);
+    if (slot && isDue && !isBeingTyped) texts.set(slot, [...(texts.get(slot) ?? []), asSentence(message)]);
   }
   for (const [id, slot] of slots) {
     slot.textContent = texts.has(slot) ? (slot.dataset.prefix ?? "") + texts.get(slot).join(" ") : "";

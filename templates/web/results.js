@@ -5,6 +5,7 @@ import { button, card, element, foldable, hint, tone } from "./dom.js";
 import * as draft from "./draft.js";
 import { actionText } from "./measures.js";
 import { linkTo, reveal } from "./navigation.js";
+import { asSentence, withoutKeys } from "./problems.js";
 import { context, titleAt } from "./schema.js";
 import { ask, query } from "./server.js";
 
@@ -27,9 +28,9 @@ function violations({ violated, probable, unchecked, met }) {
 
 // In the order of the report's summary: what the law backs, the auditor's word, evacuation, and last the estimate of risk.
 export function resultsPage({ headline, questions, buildings, tally, visits, actions, total, heed, groups, doubts, doubtFields, cautions, warnings }) {
-  const others = [...cautions, ...warnings];
+  const others = [...cautions, ...warnings].map(withoutKeys);
   const conclusion = draft.text(["conclusion"]);
-  const doubt = (text, index) => element("p", { class: "note doubt" }, text, " ", doubtFields[index].length > 0 && button({ class: "quiet", onclick: () => reveal(doubtFields[index]) }, "Перейти до поля"));
+  const doubt = (text, index) => element("p", { class: "note doubt" }, withoutKeys(text), " ", doubtFields[index].length > 0 && button({ class: "quiet", onclick: () => reveal(doubtFields[index]) }, "Перейти до поля"));
   const first = actions.slice(0, FIRST_ACTIONS).map((action) => element("li", {}, actionText(action)));
   return [
     doubts.length > 0 && card("Перевірте ці дані: від них залежить результат", doubts.map(doubt)),
@@ -56,7 +57,7 @@ function describe(location) {
 export function problemsPage(problems) {
   const rows = problems.slice(0, MOST_PROBLEMS).map(({ file, location, message }) => {
     const isOfAudit = !file || file === "audit.yaml";
-    return button({ class: "row problem", onclick: () => isOfAudit && reveal(location, true) }, element("b", {}, isOfAudit ? describe(location) : file), element("span", {}, message));
+    return button({ class: "row problem", onclick: () => isOfAudit && reveal(location, true) }, element("b", {}, isOfAudit ? describe(location) : file), element("span", {}, asSentence(message)));
   });
   return card("Що треба заповнити чи виправити", hint("Результати з’являться, щойно опис стане повним. Усе введене вже збережено."), rows);
 }

@@ -14,7 +14,7 @@ export function sitePage() {
   return [
     page.card("", "Далі опишіть будівлі: для результату досить приміщень, виходів і людей. Число без одиниці буде взято в одиниці, указаній біля поля.", "site.name", "site.address", "audit.date"),
     page.folded("Титульний аркуш", "Незаповнене буде надруковано порожніми рядками.", "audit.number", "audit.customer", "audit.organisation", "audit.city", "audit.logo", "audit.approved_by", "audit.auditors", "audit.credentials"),
-    page.folded("Пожежно-рятувальний підрозділ", "Потрібен лише для збитків і ризику за методикою Коваля і Гуліди. Заповніть усі поля, крім швидкості, або жодного; саму відстань можна згадати в описі об’єкта.", "fire_service"),
+    page.folded("Пожежно-рятувальний підрозділ", "Необов’язково. Досить відстані; решта потрібна лише для збитків і ризику за методикою Коваля і Гуліди.", "fire_service"),
     [[], ["audit"], ["site"]].map(strangers),
     toolbar(button({ onclick: () => offerNewVisit(fileName()) }, "Почати повторне обстеження…")),
   ];

@@ -237,3 +237,10 @@ def test_a_locked_door_is_not_met_with_the_rest_and_a_contrary_answer_is_told_at
     doors.get_by_label("так", exact=True).check()
     expect(doors.locator(".error:visible")).to_contain_text("виправте опис")
     assert building()["rooms"][1]["checks"] == {"door_direction": {"answer": "так"}}
+
+
+def test_a_message_names_a_field_as_the_page_does(tab, folder):
+    audit = {"format": "1", "audit": {"date": "20.12.2026"}, "site": {"name": "Завод"}}
+    (folder / "п.yaml").write_bytes(as_bytes(audit | {"buildings": [{"id": "b", "name": "Корпус"}]}))
+    page = tab("edit/п.yaml/results")
+    expect(page.locator(".problem")).to_contain_text("Опишіть приміщення будівлі або задайте")

@@ -200,6 +200,7 @@ def test_a_report_with_pictures_opens_as_an_audit_with_them(client, folder, tmp_
 def test_a_half_typed_answer_does_not_take_the_checklist_away(client):
     draft = tree("factory")
     draft["site"]["checks"]["insulation_test"] = {"last_test": "14."}
+    draft["buildings"][0]["rooms"][0]["extinguishers"] = [{"count": "2"}]
     Image.new("RGB", (8, 8)).save(png := io.BytesIO(), "PNG")
     draft["figures"] = [{"file": client.post(f"{API}/pictures", data=png.getvalue()).json["name"]}]
     items = [item for topic in client.post(f"{API}/checklist", json=draft).json["topics"] for item in topic["items"]]

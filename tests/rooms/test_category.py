@@ -95,6 +95,13 @@ def test_the_fire_load_on_its_plot(mass, area, category):
     assert estimate(holding("Д", fire_load=load)) == category
 
 
+def test_a_load_goes_by_the_auditors_name_and_its_heat_by_that_of_the_like_material():
+    load = {"items": [{"name": "соснові дошки", "material": "timber_stack", "mass": "1 т"}], "area": "10 м²"}
+    used = holding(fire_load=load).trace.steps["hall.current.specific_fire_load"].uses
+    assert [step.to("kg") for step in used if step.title.startswith("Маса")] == [1000]
+    assert {"Маса (соснові дошки)", "Нижча теплота згоряння (штабель деревини)"} <= {step.title for step in used}
+
+
 @settings(max_examples=25, derandomize=True, deadline=None)
 @given(st.floats(0, 20), st.floats(0, 20), st.sampled_from(["acetone", "white_spirit", "diesel"]), st.floats(0.1, 1))
 def test_more_dust_or_solvent_never_lowers_a_pressure(amount, more, substance, share):

@@ -13,7 +13,7 @@ from firerisk.report.views.answers import answers
 from firerisk.report.views.site import SiteView
 from tests.rooms.peers import corridor_time, door_time, heat_time, peer_rows
 from tests.rooms.support import PRICES, audit, buildings, door, house, room, way
-from tests.support import ROOT, assert_lines_hold, codes, run, sample, words_of
+from tests.support import ROOT, assert_lines_hold, codes, refusal, run, sample, words_of
 
 FIELD = ROOT / "tests" / "cases" / "field"
 ALARM = {"protection": {"control_panel": {"count": 1, "age": "1 рік"}}}
@@ -211,6 +211,21 @@ def test_a_room_left_with_no_exit_is_late_and_so_is_the_one_behind_it(closed):
 
 def test_a_locked_second_door_does_not_meet_the_rule():
     assert house(hall(exits=[door(), door(locked=True)])).verdicts["hall.rules.second_exit"] == "violated"
+
+
+def test_the_remedy_names_the_locked_door():
+    exits = [door(name="Головний"), door(name="Східна хвіртка", locked=True)]
+    checks = {"exits_unlocked": {"locked_is_escape_exit": True}}
+    assert "без ключа. Замкнено: «Східна хвіртка»." in words_of(house(hall(exits=exits, checks=checks)))
+
+
+def test_the_brigades_distance_is_enough_until_a_loss_is_asked_for():
+    brigade = {"distance": "4 км"}
+    result = house(room(), fire_service=brigade)
+    assert "unused_input" not in codes(result)
+    assert "Відстань від пожежно-рятувальної частини" in words_of(result)
+    missing = [problem.field for problem in refusal(audit(room(floor_value="900 грн/м²"), fire_service=brigade))]
+    assert missing == [f"fire_service.{key}" for key in ("crews", "nozzles_a", "nozzles_b", "crew_cost")]
 
 
 def test_people_can_be_given_a_door():

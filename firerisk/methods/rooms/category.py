@@ -107,7 +107,8 @@ def _fire_load(sheet: Worksheet, load: FireLoad) -> Step:
             f"{MATERIAL}{find_material(item.material, sheet.norms.library)}"
         )
         about = f" ({lower_first(edition.definition.title)})" if edition else say("title.material", number=number)
-        terms = {key: indexed(field.term, f"_load_{number}", str(number), about) for key, field in fields.items()}
+        own = f" ({item.name})" if item.name else about
+        terms = {key: indexed(field.term, f"_load_{number}", str(number), own) for key, field in fields.items()}
         masses.append(sheet.add_input((*path, "mass"), terms["mass"], item.mass, fields["mass"]))
         if item.heat:
             heats.append(sheet.add_input((*path, "heat"), terms["heat"], item.heat, fields["heat"]))

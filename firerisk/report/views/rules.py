@@ -127,6 +127,11 @@ class RulesView:
             narrowest, least = min(ways, key=lambda way: way.width.value), breach.assessment.sheet["way_width_min"]
             if narrowest.width.value < least.to("m"):
                 return f"{breach.remedy} {say('action.narrowest_way', name=narrowest.name)}"
+        if breach.key == "rules.exits_unlocked" and breach.assessment and breach.assessment.location[3:]:
+            _, building, _, room = breach.assessment.location
+            exits = (self.survey.inspector.audit.description.buildings[int(building)].rooms or [])[int(room)].exits
+            if names := [f"«{door.name}»" for door in exits if door.locked and door.name and door.kind != "gate"]:
+                return f"{breach.remedy} {say('action.locked_exits', names=', '.join(names))}"
         return breach.remedy
 
     @staticmethod
