@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from firerisk.cli.main import main
+from tests import printing
 
 settings.register_profile(
     "quick", derandomize=True, deadline=None, database=None, max_examples=100, suppress_health_check=list(HealthCheck)
@@ -32,20 +33,15 @@ def cli(capsys):
     return run
 
 
-_LAYOUTS = {}
+@pytest.fixture(scope="session")
+def store(tmp_path_factory, worker_id):
+    own = tmp_path_factory.getbasetemp()
+    return printing.Store((own if worker_id == "master" else own.parent) / "printed")
 
 
-@pytest.fixture
-def remembered_layouts(monkeypatch):
-    """Checking a copy lays the true report out anew, which for the same parts need be done only once."""
-    from firerisk.review import verification
-
-    print_report = verification.print_report
-
-    def remembered(composed, *rest):
-        key = tuple(composed.parts), composed.evidence.fingerprint
-        if key not in _LAYOUTS:
-            _LAYOUTS[key] = print_report(composed, *rest)
-        return _LAYOUTS[key]
-
-    monkeypatch.setattr(verification, "print_report", remembered)
+@pytest.fixture(autouse=True)
+def shared_printing(request, store):
+    with pytest.MonkeyPatch.context() as patch:
+        if not request.node.get_closest_marker("afresh"):
+            printing.share(patch, store)
+        yield

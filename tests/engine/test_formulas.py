@@ -136,11 +136,8 @@ def test_the_cheapest_plan_stays_exact_under_a_formula_of_another_shape(tmp_path
     costs = []
     for panel, detectors, sounders in product(range(2), range(11), range(8)):
         measures = {"control_panel": panel, "detectors": detectors, "sounders": sounders}
-        values = (
-            run(tree(**small, b__measures=measures, prices__curtains=None), folder).values
-            if any(measures.values())
-            else {}
-        )
+        audit = as_bytes(tree(**small, b__measures=measures, prices__curtains=None))
+        values = calculate(parse_audit(audit, "a.yaml", result.audit.library)).values if any(measures.values()) else {}
         if values.get("shop.proposed.risk", 1) <= 1e-6:
             costs.append(values["shop.proposed.total_cost"])
     assert result.values["shop.cheapest.total_cost"] == pytest.approx(min(costs))

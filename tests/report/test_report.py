@@ -219,6 +219,7 @@ def test_a_hint_to_the_typist_stays_out_of_the_report(cli, tmp_path):
     assert "Перевірте" not in words_of(shop(b__length="48 км"))
 
 
+@pytest.mark.afresh
 def test_the_same_input_gives_the_same_bytes_on_one_core_or_many():
     result = run(text_of("tank").replace("\n", "\r\n"))
     done = []
@@ -227,6 +228,7 @@ def test_the_same_input_gives_the_same_bytes_on_one_core_or_many():
     assert (done == sorted(done), done[-1]) == (True, 1)
 
 
+@pytest.mark.afresh
 def test_a_worker_paints_a_part_as_the_main_process_does():
     composed = compose(sample("tank"))
     with Crew(2) as crew:
@@ -234,6 +236,7 @@ def test_a_worker_paints_a_part_as_the_main_process_does():
         assert crew.workers[0].ask(composed.parts[2]) == Press(composed.forme).print(composed.parts[2])
 
 
+@pytest.mark.afresh
 def test_the_short_cuts_round_weasyprint_change_nothing_on_a_page(monkeypatch):
     composed = compose(sample("workshop"))
     part = "".join(composed.parts[1:3]) + max(composed.parts, key=lambda part: part.count("<sub>"))
@@ -294,6 +297,7 @@ def test_no_word_is_left_alone_on_a_line_and_no_unit_is_broken():
     assert not [text for text in lines if text.strip() == "Зал" or text.endswith("1/")]
 
 
+@pytest.mark.afresh
 def test_a_worker_that_dies_costs_only_time(monkeypatch):
     monkeypatch.setattr(workers, "_START", "import pickle, sys; pickle.dump(True, sys.stdout.buffer)")
     with Crew(2) as crew:
@@ -307,6 +311,7 @@ def test_the_signs_that_engineers_type_are_set_in_bundled_fonts():
     assert all("Report-Serif" in font.get_object()["/BaseFont"] for font in fonts)
 
 
+@pytest.mark.afresh
 def test_a_report_in_another_font_is_refused(monkeypatch):
     monkeypatch.setattr(pagination, "FACES", ["LiberationSerif-Regular.ttf"])
     with pytest.raises(InputError, match="шрифт звіту не вдалося вбудувати"):

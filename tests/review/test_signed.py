@@ -22,7 +22,7 @@ from firerisk.review import containers
 from tests.review.test_verify import blank_pdf, edited, paint_over, resealed
 from tests.support import sample_pdf
 
-pytestmark = pytest.mark.usefixtures("remembered_layouts", "no_network")
+pytestmark = pytest.mark.usefixtures("no_network")
 DER = serialization.Encoding.DER
 
 

@@ -54,7 +54,6 @@ from tests.support import (
 ISSUED = sorted((ROOT / "tests" / "issued").glob("*/*.pdf"))
 FIRST_RELEASE = ROOT / "tests" / "issued" / "0.1.0" / "workshop.pdf"
 SMALL = tree(prices=None, b__measures=None)
-pytestmark = pytest.mark.usefixtures("remembered_layouts")
 
 
 @cache
