@@ -10,7 +10,6 @@ from firerisk.report.digest import Group, digest
 from firerisk.report.views.actions import Action, actions, stray_amendments
 from firerisk.report.views.answers import QUESTIONS, answers
 from firerisk.report.views.site import SiteView
-from firerisk.report.views.visits import visits_of
 
 # A longer title has its value on the next line.
 _WIDEST_TITLE = 64
@@ -32,12 +31,8 @@ def calc(options: Namespace) -> int:
         for question, answer in zip(QUESTIONS, answers(site, building), strict=True):
             print_wrapped(str(answer), f"  {question + '?':<25} ")
     lines = actions(site)
-    if visits := visits_of(site, lines):
-        print()
-        print_wrapped(str(visits))
-        print_list(
-            "Порівняно з попереднім обстеженням", (f"{r.follow_up.label}: {r.where}. {r.finding}" for r in visits.rows)
-        )
+    if description.previous:
+        _print_visits(site, lines)
     groups = digest(site)
     _print_groups(groups)
     print_list("Заходи (у дужках — код рядка для блоку actions)", map(_action, lines))
@@ -46,6 +41,18 @@ def calc(options: Namespace) -> int:
     if groups:
         print(f"\nЗвідки взялося число: firerisk explain ФАЙЛ {groups[0].rows[0].id}")
     return OK
+
+
+def _print_visits(site: SiteView, lines: list[Action]) -> None:
+    """Imported late: it brings all the code of rooms and rules, which a one-box building does not need."""
+    from firerisk.report.views.visits import visits_of
+
+    if visits := visits_of(site, lines):
+        print()
+        print_wrapped(str(visits))
+        print_list(
+            "Порівняно з попереднім обстеженням", (f"{r.follow_up.label}: {r.where}. {r.finding}" for r in visits.rows)
+        )
 
 
 def _action(action: Action) -> str:

@@ -100,7 +100,7 @@ class Deriver:
         reason = first.reason if len({step.reason for step in steps}) == 1 else ""
         lines = self._lines(steps, term, reason)
         if is_only_branch and len(lines) == 1 and len(lines[0].labels) > 2 and not reason:
-            lines[0].labels = {("", ""): ("усюди, де це потрібно", "current")}
+            lines[0].labels = {("", ""): ("для всіх місць", "current")}
         entry = Entry(term.title, first, self._remark(first), reason, lines)
         operands = []
         if first.line and not first.is_simple:

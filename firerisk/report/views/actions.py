@@ -8,8 +8,6 @@ from typing import TYPE_CHECKING
 from firerisk.audit.findings import ActionEntry
 from firerisk.calc.step import Step
 from firerisk.engine.messages import say
-from firerisk.methods.rooms.places import Room
-from firerisk.methods.rooms.plan.cures import Cure
 from firerisk.norms.edition import lower_first
 from firerisk.norms.requirements import URGENCIES
 from firerisk.reading.scalars import show_date
@@ -21,6 +19,8 @@ from firerisk.report.views.subjects import SubjectView
 from firerisk.units.digits import NBSP
 
 if TYPE_CHECKING:
+    from firerisk.methods.rooms.places import Room
+    from firerisk.methods.rooms.plan.cures import Cure
     from firerisk.report.views.rules import Violation
 
 _IMMEDIATE, _SOON, _PLANNED = URGENCIES
@@ -225,7 +225,7 @@ def _for_rooms(site: SiteView, building: BuildingView) -> Iterator[Action]:
         yield Action(f"{cure.people[0].id}.cure", rooms.cure_text(cure), where, urgency, reason=reason, saves_time=True)
 
 
-def _is_on_route(room: Room | None, cure: Cure) -> bool:
+def _is_on_route(room: "Room | None", cure: "Cure") -> bool:
     return cure.is_found and room in (cure.escape.exposure.place, *cure.people)
 
 
