@@ -8,13 +8,14 @@ import { offerUndo } from "./paste.js";
 import { allPlaces, fullNameOf, nameOf, SITE } from "./places.js";
 import * as problems from "./problems.js";
 import { fact, ownViolation, requirement, showOutcome } from "./questions.js";
+import { relevance } from "./relevance.js";
 import { fetchReport } from "./reports.js";
+import { describe } from "./results.js";
 import { ask } from "./server.js";
 
 const { idOf } = problems;
 const TIERS = { core: "Основні вимоги", further: "Додаткові вимоги", waiting: "Вимоги, які залежать від ще не вказаних відомостей" };
 const MOST_OFFERED = 8;
-const SMALL_WORDS = ["під", "над", "для", "без", "біля", "при", "немає"];
 let drawnFor = "";
 let latest = 0;
 let onlyOpen = false;
@@ -90,10 +91,7 @@ export async function addViolation(start) {
   });
   function offer() {
     const place = places[where.value];
-    const stemsOf = (text) => text.toLowerCase().split(/[^\p{L}’']+/u).filter((word) => word.length > 2 && !SMALL_WORDS.includes(word)).map((word) => word.slice(0, word.length > 7 ? 5 : word.length > 4 ? 4 : 3));
-    const count = (text, stems = stemsOf(words.value)) => stems.filter((stem) => ` ${text.toLowerCase()}`.includes(` ${stem}`)).length;
-    // Among those that the words match, one that names this kind of place comes first.
-    const scoreOf = ({ title, text }) => (2 * count(title) + count(text)) * (1 + count(`${title} ${text}`, stemsOf(nameOf(place))));
+    const scoreOf = (item) => relevance(item, words.value, nameOf(place));
     const binding = items.filter((item) => isAt(place)(item) || item.subject === "site" || (item.subject === "building" && draft.startsWith(place, item.path.slice(0, 2))));
     const scored = [...new Map(binding.map((item) => [item.path.at(-1), { ...item, score: scoreOf(item) }]))].filter(([, { score }]) => score);
     const rows = scored.sort(([, one], [, other]) => other.score - one.score).slice(0, MOST_OFFERED).map(([rule, { title, text, citation }]) => button({ class: "row problem", onclick: () => violate(rule) }, element("b", {}, title), element("span", { class: "hint" }, `${text} ${citation}`)));
@@ -148,7 +146,9 @@ export async function refreshChecklist(place) {
   if (mine !== latest || byId("checklist")?.dataset.place !== idOf(place)) return false;
   if (list.problems) {
     drawnFor = "";
-    fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити"), list.problems.slice(0, 3).map(({ message }) => hint(message))));
+    fill(byId("checklist"), card("", "Перелік вимог залежить від опису об’єкта, а він ще неповний. ", element("a", { href: linkTo(["results"]) }, "Що треба заповнити"), list.problems.slice(0, 3).map(({ location, message }) => hint(`${describe(location)}. ${problems.asSentence(message)}`))));
+    byId("checklist-count").textContent = "Переліку ще немає";
+    byId("checklist-progress").value = 0;
     return true;
   }
   const [facts, items, unknown] = [list.facts.filter(isAt(place)), list.items.filter(isAt(place)), faulty(list, place)];

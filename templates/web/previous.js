@@ -5,9 +5,10 @@ import { button, byId, card, element, foldable, hint, toolbar } from "./dom.js";
 import * as draft from "./draft.js";
 import { errorFor, field, thumbnail } from "./fields.js";
 import { reveal } from "./navigation.js";
-import { placeWithId } from "./places.js";
+import { allPlaces, placeWithId } from "./places.js";
 import { idOf } from "./problems.js";
 import { fieldsOf, photos, radios } from "./questions.js";
+import { specAt } from "./schema.js";
 
 const TONES = { fixed: "good", overdue: "bad", open: "bad" };
 const STATES = [["так", "true", "усунено"], ["ні", "false", "не усунено"]];
@@ -58,9 +59,17 @@ function sameAsThen(key, today, label) {
   return then != null && draft.read(today) == null && button({ onclick: take }, label);
 }
 
+function note(path) {
+  const [where, text] = [draft.text([...path, "where"]), draft.text([...path, "text"])];
+  const [place, another] = allPlaces().filter((each) => draft.text([...each, "name"]) === where && specAt([...each, "note"]));
+  const isFree = place && !another && draft.read([...place, "note"]) == null;
+  const carry = () => draft.edit(() => draft.write([...place, "note"], text));
+  return element("div", { class: "item question" }, element("span", {}, element("b", {}, `${where}. `), text), isFree && button({ onclick: carry }, "Чинна й сьогодні"));
+}
+
 export function previousPage() {
   const measures = draft.items(["previous", "actions"]).map(measure);
-  const notes = draft.items(["previous", "notes"]).map((note) => element("p", {}, element("b", {}, `${draft.text([...note, "where"])}. `), draft.text([...note, "text"])));
+  const notes = draft.items(["previous", "notes"]).map(note);
   const conclusion = draft.text(["previous", "conclusion"]);
   return [
     hint(`Обстеження від ${draft.text(["previous", "date"])}. Порушення вимоги стає усуненим, коли ви сьогодні відповісте на неї «так». Якщо ж його визначено за описом (двері, вогнегасники, сповіщувачі), виправте таблиці будівлі.`),

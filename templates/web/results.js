@@ -45,7 +45,7 @@ export function resultsPage({ headline, questions, buildings, tally, visits, act
   ];
 }
 
-function describe(location) {
+export function describe(location) {
   const words = location.map((key, depth) => {
     const path = location.slice(0, depth + 1);
     if (typeof key === "number") return draft.text([...path, "name"]) || `${titleAt(path.slice(0, -1))}, № ${key + 1}`;

@@ -14,7 +14,8 @@ function browser({ path, items, verdicts }) {
   const about = (id) => {
     const [subject, state] = id.split(".");
     const place = items[id].place || (subject === "site" ? "об’єкт загалом" : ["norm", "input"].includes(subject) ? "" : subject);
-    return { ...items[id], id, place: [place, STATES[state], items[id].formula && `формула (${items[id].formula})`].filter(Boolean).join(", ") };
+    const isMarginal = id.endsWith(".evacuation_class") && verdicts[id.replace(/evacuation_class$/, "lateness")] === "marginal";
+    return { ...items[id], id, shown: items[id].shown + (isMarginal ? " (у межах похибки методу)" : ""), place: [place, STATES[state], items[id].formula && `формула (${items[id].formula})`].filter(Boolean).join(", ") };
   };
   const load = (id) => ({ ...about(id), uses: items[id].uses.filter((used) => items[used]).map(about) });
   const rows = (ids) => ids.filter((id) => items[id]).map((id) => row(about(id), () => follow(load, id)));

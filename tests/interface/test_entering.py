@@ -244,3 +244,26 @@ def test_a_message_names_a_field_as_the_page_does(tab, folder):
     (folder / "п.yaml").write_bytes(as_bytes(audit | {"buildings": [{"id": "b", "name": "Корпус"}]}))
     page = tab("edit/п.yaml/results")
     expect(page.locator(".problem")).to_contain_text("Опишіть приміщення будівлі або задайте")
+
+
+def test_a_finding_in_the_auditors_words_is_offered_its_requirement(plant):
+    page, _ = plant
+    press(page, "+ Порушення")
+    for words, title in {
+        "Вогнегасник ВП-6 прострочений": "Вогнегасники вчасно обслуговує",
+        "вихід заставлено пакетами фанери": "Шляхи евакуації вільні",
+    }.items():
+        page.get_by_role("dialog").get_by_label("Де", exact=True).select_option(index=3)
+        page.get_by_role("dialog").get_by_label("Що виявлено").fill(words)
+        offered = page.get_by_role("dialog").locator("button.row b").all_inner_texts()
+        assert any(each.startswith(title) for each in offered[:3]), offered
+
+
+def test_a_note_of_the_last_visit_is_kept_by_one_click(tab, folder):
+    previous = {"date": "01.06.2026", "notes": [{"where": "Цех", "text": "Працює газова сушарка"}]}
+    audit = {"format": "1", "audit": {"date": "20.12.2026"}, "site": {"name": "Завод"}, "previous": previous}
+    buildings = [{"id": "b", "name": "Корпус", "rooms": [room("shop", "Цех")]}]
+    (path := folder / "н.yaml").write_bytes(as_bytes(audit | {"buildings": buildings}))
+    page = tab("edit/н.yaml/previous")
+    press(page, "Чинна й сьогодні")
+    assert saved(page, path)["buildings"][0]["rooms"][0]["note"] == "Працює газова сушарка"
