@@ -13,6 +13,7 @@ from firerisk.methods.rooms.places import Room
 from firerisk.methods.rooms.plan.options import ALARM, FORCED_BY, why_declined
 from firerisk.methods.rules.assessment import VIOLATED, Breach
 from firerisk.methods.rules.calendar import Duty, duties
+from firerisk.methods.rules.cross_checks import question_answers
 from firerisk.methods.rules.described import BUILDING, OUTDOOR, describe
 from firerisk.methods.rules.extinguishers import read_installed
 from firerisk.methods.rules.follow_up import Follower, FollowUp
@@ -56,6 +57,7 @@ class Survey:
         if description.previous:
             self.follow_ups = Follower(self.inspector, own, ours).follow(description.previous)
         self.breaches = ours + own.breaches
+        question_answers(self.inspector, self.rooms, self.follow_ups)
         self.duties = duties(self.inspector.assessments, description.audit.date)
         self.law = apply_law(site)
         self._read_actions(site, description.actions)

@@ -57,7 +57,10 @@ def render_xlsx(calculation: Calculation) -> bytes:
 
     _add_sheet(book, "Порушення", _VIOLATIONS, with_status(_violations(site, lines)))
     _add_sheet(
-        book, "Заходи", _MEASURES, with_status([(_measure(n, line), line.date) for n, line in enumerate(lines, 1)])
+        book,
+        "Заходи",
+        _MEASURES,
+        with_status([(_measure(n, line), line.date or line.old_date) for n, line in enumerate(lines, 1)]),
     )
     duties: list[tuple[Row, datetime.date | None]] = [
         ((d.work, d.citation, d.period, d.last, d.due), d.due) for d in calendar_rows(site)
@@ -78,7 +81,7 @@ def _violations(site: SiteView, lines: list[Action]) -> list[tuple[Row, datetime
     rows: list[tuple[Row, datetime.date | None]] = []
     for violation in site.rules.violations.values() if site.rules else ():
         breach, line = violation.breach, mending.get(violation)
-        due, who = (line.date, line.responsible) if line else (breach.deadline, breach.responsible)
+        due, who = (line.date or line.old_date, line.responsible) if line else (breach.deadline, breach.responsible)
         sure = "імовірне" if breach.is_probable else "виявлене" if breach.assessment else "записав виконавець"
         what = violation.where, violation.summary, violation.basis, violation.remedy
         rows.append(((violation.number, *what, sure, URGENCIES[breach.urgency], due, who), due))
@@ -95,7 +98,7 @@ def _measure(number: int, line: Action) -> Row:
         grounds,
         line.urgency_label,
         _money(line.cost),
-        line.date or line.due,
+        line.date or line.old_date or line.due,
         line.responsible,
     )
 

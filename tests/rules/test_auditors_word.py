@@ -36,7 +36,7 @@ def test_own_violations_stand_as_equals_in_every_count_and_table():
     assert next(iter(lines(result))) == "main.violations.1"
     text = words_of(result)
     assert text.count("Записав виконавець.") == 3
-    assert "Усунути порушення: Тече <b>кран</b>." in text
+    assert "Усунути порушення: тече <b>кран</b>." in text
 
 
 def test_a_site_rule_is_answered_where_it_was_seen():

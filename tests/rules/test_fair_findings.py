@@ -5,6 +5,7 @@ import datetime
 import pytest
 
 from firerisk import calculate, load
+from firerisk.report.views.actions import actions
 from firerisk.report.views.calendar import calendar_rows
 from firerisk.report.views.questions import unchecked_by_tier
 from firerisk.report.views.site import SiteView
@@ -194,3 +195,24 @@ def test_the_law_is_dated(date, is_suspended):
 def test_a_shortage_among_other_types_names_no_total():
     result = house(room(length=40, width=25, extinguishers=[{"type": "ВП-9", "count": 1}]))
     assert plain(found(result, "extinguishers").finding).startswith("Наявно 1 вогнегасник; до норми бракує 8 вог")
+
+
+@pytest.mark.parametrize(("category", "is_doubted"), [("В", True), ("Д", False)])
+def test_a_yes_to_all_systems_is_doubted_where_one_is_lacking(category, is_doubted):
+    described = audit(room(category=category))
+    described["site"]["checks"] = {"systems_maintained": "так"}
+    assert [note.about for note in SiteView(run(described)).doubts] == [
+        "input.site.checks.systems_maintained"
+    ] * is_doubted
+
+
+@pytest.mark.parametrize("answer", ["так", "ні"])
+def test_the_summary_says_that_an_obstruction_is_not_in_the_calculation(answer):
+    summary = words_of(house(room(checks={"escape_routes_clear": answer}))).partition("Зміст")[0]
+    assert ("Шляхи евакуації визнано невільними" in summary) == (answer == "ні")
+
+
+@pytest.mark.parametrize(("category", "urgency"), [("В", "immediate"), ("А", "planned")])
+def test_a_store_that_is_declared_explosive_need_not_give_up_its_solvent_at_once(category, urgency):
+    store = room(length=4, width=3, category=category, contents={"spill": {"substance": "acetone", "volume": "20 л"}})
+    assert [line.urgency for line in actions(SiteView(house(store))) if line.line == "hall.spill"] == [urgency]

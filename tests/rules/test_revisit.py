@@ -11,6 +11,8 @@ from firerisk import calculate, load, render
 from firerisk.audit.pictures import in_folder
 from firerisk.norms.loading import load_library
 from firerisk.reading.document import read_document
+from firerisk.report.views.actions import actions
+from firerisk.report.views.site import SiteView
 from firerisk.review.revisit import next_visit
 from tests.rooms.support import audit, door, room
 from tests.support import ROOT, as_bytes, run, words_of
@@ -140,8 +142,32 @@ def test_the_report_opens_with_what_is_owed():
     hall(second)["exits"] = [door(1.2)]
     opening, _, rest = words_of(run(second)).partition("Реферат")
     assert "усунено — 1, не усунено — 3 (із них прострочено — 1), не перевірено — 1. Нових порушень — 0." in opening
-    assert "був 15.01.2027" in opening
+    assert "минув 15.01.2027" in opening
     assert "порушено (Пил на фермах) порушено" in rest
+
+
+@pytest.mark.parametrize(
+    ("date", "renewed", "printed"),
+    [
+        ("2027-01-15", None, "15.01.2027"),
+        ("2027-01-16", None, "15.01.2027 (минув)"),
+        ("2027-01-16", "2027-03-01", "01.03.2027"),
+    ],
+)
+def test_an_old_deadline_stays_on_the_list_of_measures_until_it_is_renewed(date, renewed, printed):
+    second = revisited(FIRST, date)
+    hall(second)["checks"] = {"dust_cleaning": {"answer": "ні", "deadline": renewed}}
+    (line,) = [line for line in actions(SiteView(run(second))) if line.line == "hall.rules.dust_cleaning"]
+    assert line.deadline == printed
+
+
+@pytest.mark.parametrize(("layer", "is_doubted"), [("5 мм", True), ("0,01 мм", False)])
+def test_dust_that_was_cleaned_but_is_still_described_is_doubted(layer, is_doubted):
+    second = revisited(FIRST)
+    hall(second)["checks"] = {"dust_cleaning": "так"}
+    hall(second)["contents"] = {"dust": {"layer": layer, "density": "200 кг/м³"}}
+    doubts = [note.about for note in SiteView(run(second)).doubts]
+    assert doubts == ["input.buildings.main.rooms.hall.contents.dust.layer"] * is_doubted
 
 
 def picture(path, colour):

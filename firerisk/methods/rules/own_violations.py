@@ -11,6 +11,7 @@ from firerisk.engine.messages import say
 from firerisk.engine.verdicts import record
 from firerisk.engine.worksheet import OWN
 from firerisk.methods.rules.assessment import VIOLATED, Breach, Station
+from firerisk.norms.edition import lower_first
 
 _USUAL_URGENCY = "soon"
 
@@ -36,7 +37,10 @@ class OwnViolations:
         label, text = say("outcome.own_violation"), " ".join(violation.text.split())
         record(sheet, Verdict(sheet.prefix, term.title, VIOLATED, label, 1, OWN, (said,), None, text))
         sheet.find("auditors_word.violation", place=station.block.name, text=text)
-        remedy, urgency = violation.remedy or say("remedy.unstated", text=text), violation.urgency or _USUAL_URGENCY
+        remedy, urgency = (
+            violation.remedy or say("remedy.unstated", text=lower_first(text)),
+            violation.urgency or _USUAL_URGENCY,
+        )
         kept = note, violation.photos, violation.deadline, violation.responsible, cost
         said_so = violation.text, violation.basis, violation.pin
         self.breaches.append(Breach(station.id, key, remedy, urgency, *kept, None, *said_so))

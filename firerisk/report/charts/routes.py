@@ -136,7 +136,7 @@ class _Drawing:
             for box in row.boxes:
                 self._arrows(canvas, box, row, start, end)
         canvas.bar(WIDTH - _OUTSIDE - 1, 1, WIDTH - 1, end - start, _SAFE, "#666")
-        canvas.label(WIDTH - 7, (end - start + 1) / 2, "назовні" if end - start > 36 else "двір", 0.5, upright=True)
+        canvas.label(WIDTH - 7, (end - start + 1) / 2, "назовні" if end - start > 36 else "вихід", 0.5, upright=True)
         boxes = [box for row in rows for box in row.boxes]
         key = [(words, fill, "", SWATCH) for fill, words in _KEY.items() if any(box.fill == fill for box in boxes)]
         if any(box.is_narrow or any(door.is_narrow for door in box.doors) for box in boxes):

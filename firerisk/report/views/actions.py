@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from firerisk.audit.findings import ActionEntry
+from firerisk.audit.inspection import EXPLOSIVE
 from firerisk.calc.step import Step
 from firerisk.engine.messages import say
 from firerisk.norms.edition import lower_first
@@ -53,6 +54,9 @@ class Action:
     saves_time: bool = False
     # The auditor's amendment of the line, or the whole of a line that they added.
     entry: ActionEntry | None = None
+    # The deadline that the last visit set, which holds until a new one is; and whether it has passed.
+    old_date: datetime.date | None = None
+    is_overdue: bool = False
 
     @property
     def is_reworded(self) -> bool:
@@ -75,7 +79,9 @@ class Action:
 
     @property
     def deadline(self) -> str:
-        return show_date(self.date) if self.date else self.due
+        if date := self.date or self.old_date:
+            return show_date(date) + " (минув)" * (self.is_overdue and not self.date)
+        return self.due
 
     @property
     def responsible(self) -> str:
@@ -103,14 +109,24 @@ def actions(site: SiteView) -> list[Action]:
             found.append(
                 Action("", entry.text, where, entry.urgency or _SOON, cost, reason="захід виконавця", entry=entry)
             )
+    _carry_deadlines(site, found)
     return sorted(
         found,
         key=lambda action: (
             list(URGENCIES).index(action.urgency),
+            not action.is_overdue,
             not action.saves_time,
-            action.date or datetime.date.max,
+            action.date or action.old_date or datetime.date.max,
         ),
     )
+
+
+def _carry_deadlines(site: SiteView, lines: list[Action]) -> None:
+    follow_ups = site.rules.survey.follow_ups if site.rules else ()
+    dates = {breach: found.past.deadline for found in follow_ups if found.past for breach in found.breaches}
+    for line in lines:
+        line.old_date = min(filter(None, (dates.get(violation.breach) for violation in line.violations)), default=None)
+        line.is_overdue = bool(line.old_date and line.old_date < site.calculation.audit.description.audit.date)
 
 
 def stray_amendments(site: SiteView) -> list[str]:
@@ -161,8 +177,10 @@ def _against_explosion(site: SiteView, building: BuildingView) -> Iterator[Actio
             key += "_below" * (key == "action.dust" and not is_over)
             text = say(key, limit=roughly(most), pressure=bound.shown, now=roughly(now))
             reason = say("action.explosion_reason", pressure=roughly(now))
-            urgency = _IMMEDIATE if is_over else _PLANNED
-            yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason, saves_time=is_over)
+            # A room that is declared explosive is meant to hold such liquids. Dust is never meant to lie.
+            is_urgent = is_over and not (kind == "spill" and room.room.described.category in EXPLOSIVE)
+            urgency = _IMMEDIATE if is_urgent else _PLANNED
+            yield Action(f"{room.id}.{kind}", text, site.names[room.id], urgency, reason=reason, saves_time=is_urgent)
     if building.current.is_explosive:
         yield Action(f"{building.id}.explosion", say("action.explosion"), building.name, reason=say("action.explosive"))
 

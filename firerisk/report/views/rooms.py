@@ -219,6 +219,8 @@ class RoomsView:
         whose = ", ".join(f"«{room.name}»" for room in escape.rooms)
         fire = self.where(escape, None if escape.rooms[1:] else escape.rooms[0])
         noun = "приміщень" if escape.rooms[1:] else "приміщення"
+        if {view.room for view in self.marginal}.issuperset(escape.rooms):
+            return f"Своєчасну евакуацію з {noun} {whose} не підтверджено (пожежа {fire}): {self.margin(escape)}."
         return f"Люди з {noun} {whose} не встигають вийти (пожежа {fire}): {self.margin(escape)}."
 
     @property
