@@ -102,6 +102,13 @@ def test_a_load_goes_by_the_auditors_name_and_its_heat_by_that_of_the_like_mater
     assert {"Маса (соснові дошки)", "Нижча теплота згоряння (штабель деревини)"} <= {step.title for step in used}
 
 
+def test_loads_of_one_name_each_keep_their_row_among_the_inputs():
+    items = [{"name": "<b>дошки</b>", "material": "timber_stack", "mass": f"{mass} кг"} for mass in (317, 419)]
+    inputs = words_of(holding(fire_load={"items": items, "area": "10 м²"})).rpartition("Додаток А.")[2]
+    inputs = inputs.partition("Додаток Б.")[0]
+    assert all(words in inputs for words in ("317 кг", "419 кг", "<b>дошки</b>"))
+
+
 @settings(max_examples=25, derandomize=True, deadline=None)
 @given(st.floats(0, 20), st.floats(0, 20), st.sampled_from(["acetone", "white_spirit", "diesel"]), st.floats(0.1, 1))
 def test_more_dust_or_solvent_never_lowers_a_pressure(amount, more, substance, share):

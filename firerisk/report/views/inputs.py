@@ -54,7 +54,9 @@ class Inputs:
         elif keys[0] == "samples" and keys[1:]:
             self.samples[subject].append(step)
         elif not {"checks", "violations", "actions"} & set(keys[:2]):
-            self._by_subject[subject][_title(step, keys)] = step
+            rows, title = self._by_subject[subject], _title(step, keys)
+            is_second_load = title in rows and "fire_load" in keys
+            rows[f"{title}, позиція {keys[-2]}" if is_second_load else title] = step
 
     @property
     def matrices(self) -> Iterator[Matrix]:
