@@ -83,6 +83,11 @@ class Exit(Block):
         """Whether it is a way out at all."""
         return self.kind != "gate" and not self.locked
 
+    @property
+    def is_locked_door(self) -> bool:
+        """Whether unlocking would make it a way out, which it would not a gate."""
+        return bool(self.locked) and self.kind != "gate"
+
 
 class Way(Subject):
     kind: str = choice("Вид шляху", WAY_KINDS, "Сходи вгору ведуть із підвалу.", required=True)

@@ -60,7 +60,7 @@ def render_xlsx(calculation: Calculation) -> bytes:
         book,
         "Заходи",
         _MEASURES,
-        with_status([(_measure(n, line), line.date or line.old_date) for n, line in enumerate(lines, 1)]),
+        with_status([(_measure(n, line), line.date_in_force) for n, line in enumerate(lines, 1)]),
     )
     duties: list[tuple[Row, datetime.date | None]] = [
         ((d.work, d.citation, d.period, d.last, d.due), d.due) for d in calendar_rows(site)
@@ -81,7 +81,7 @@ def _violations(site: SiteView, lines: list[Action]) -> list[tuple[Row, datetime
     rows: list[tuple[Row, datetime.date | None]] = []
     for violation in site.rules.violations.values() if site.rules else ():
         breach, line = violation.breach, mending.get(violation)
-        due, who = (line.date or line.old_date, line.responsible) if line else (breach.deadline, breach.responsible)
+        due, who = (line.date_in_force, line.responsible) if line else (breach.deadline, breach.responsible)
         sure = "імовірне" if breach.is_probable else "виявлене" if breach.assessment else "записав виконавець"
         what = violation.where, violation.summary, violation.basis, violation.remedy
         rows.append(((violation.number, *what, sure, URGENCIES[breach.urgency], due, who), due))
@@ -98,7 +98,7 @@ def _measure(number: int, line: Action) -> Row:
         grounds,
         line.urgency_label,
         _money(line.cost),
-        line.date or line.old_date or line.due,
+        line.date_in_force or line.due,
         line.responsible,
     )
 

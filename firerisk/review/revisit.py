@@ -65,7 +65,8 @@ def _moved_on(calculation: Calculation, date: datetime.date) -> Tree:
     previous: Tree = {"date": show_date(description.audit.date)}
     previous |= {key: tree["audit"].pop(key, None) for key in ("number", "approved_by", "auditors")}
     previous |= {key: tree.pop(key, None) for key in ("conclusion", "actions", "figures")}
-    _name_amended_lines(previous["actions"] or [], description, actions(site))
+    lines = actions(site)
+    _name_amended_lines(previous["actions"] or [], description, lines)
     notes = []
     for location, place in description.checked_subjects():
         node: Any = tree
@@ -77,7 +78,7 @@ def _moved_on(calculation: Calculation, date: datetime.date) -> Tree:
             notes.append({"where": place.name, "text": note})
     found: Tree = {"notes": notes}
     if site.rules:
-        found["violations"] = list(_violations(site, site.rules, old_violations))
+        found["violations"] = list(_violations(site, site.rules, lines, old_violations))
         found["answers"] = _answers(site.rules)
     aged: Tree = _aged(tree, Description, (date - description.audit.date).days)
     aged["audit"]["date"] = show_date(date)
@@ -95,13 +96,13 @@ def _given(fields: Tree) -> Tree:
     return {key: value for key, value in fields.items() if value}
 
 
-def _violations(site: SiteView, rules: RulesView, old: list[Tree]) -> Iterator[Tree]:
+def _violations(site: SiteView, rules: RulesView, measures: list[Action], old: list[Tree]) -> Iterator[Tree]:
     """Today's, and the earlier ones that nobody looked at.
 
     Each keeps its first date, and its deadline unless renewed.
     """
     description = site.calculation.audit.description
-    lines = {violation: action for action in actions(site) for violation in action.violations}
+    lines = {violation: action for action in measures for violation in action.violations}
     follow_ups = {breach: found for found in rules.survey.follow_ups for breach in found.breaches}
     names = {station.id: station.block.name for station in rules.survey.inspector.stations[1:]}
     for breach, violation in rules.violations.items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from firerisk.engine.worksheet import Worksheet
 from firerisk.methods.rooms.building import RoomsResult
 from firerisk.methods.rooms.plan.options import ALARM, FORCED_BY, SPRINKLERS
 from firerisk.methods.rules.assessment import MET, VIOLATED
@@ -12,21 +13,29 @@ _SYSTEMS, _CLEAR_WAYS, _DUST = "systems_maintained", "escape_routes_clear", "dus
 
 
 def question_answers(inspector: Inspector, buildings: Mapping[str, RoomsResult], follow_ups: list[FollowUp]) -> None:
-    site = inspector.site
     violated = [found for found in inspector.assessments if found.outcome == VIOLATED]
-    lacks_system = any(found.edition.id in FORCED_BY[ALARM] + FORCED_BY[SPRINKLERS] for found in violated)
-    for found in inspector.assessments:
-        if lacks_system and (found.edition.id, found.outcome, found.place) == (_SYSTEMS, MET, site.subject):
-            about = f"site.checks.{_SYSTEMS}"
-            site.warn("contradiction.systems", about=about, title=found.edition.definition.title)
+    if any(found.edition.id in FORCED_BY[ALARM] + FORCED_BY[SPRINKLERS] for found in violated):
+        _question_systems(inspector)
     for name in dict.fromkeys(found.subject for found in violated if found.edition.id == _CLEAR_WAYS):
         if name in buildings and buildings[name].current.tightest:
             buildings[name].current.premises.sheet.warn("assumption_decides.clear_ways")
     cleaned = {found.place for found in follow_ups if (found.id, found.status) == (_DUST, FIXED)}
     for name, result in buildings.items():
-        for room in (room for room in result.current.premises.rooms if cleaned & {site.subject, name, room.id}):
-            # With no layer that is safe, it is the apparatus that decides.
-            limit = room.sheet.own("dust_layer_limit")
-            if limit and limit.value and room.sheet.holds("contents_dust_layer > dust_layer_limit"):
-                layer = room.sheet["contents_dust_layer"]
-                room.sheet.warn("contradiction.dust_cleaned", about=layer, layer=layer.shown)
+        for room in result.current.premises.rooms:
+            if cleaned & {inspector.site.subject, name, room.id}:
+                _question_dust(room.sheet)
+
+
+def _question_systems(inspector: Inspector) -> None:
+    site = inspector.site
+    for found in inspector.assessments:
+        if (found.edition.id, found.outcome, found.place) == (_SYSTEMS, MET, site.subject):
+            site.warn("contradiction.systems", about=f"site.checks.{_SYSTEMS}", title=found.edition.definition.title)
+
+
+def _question_dust(sheet: Worksheet) -> None:
+    """Where no layer is safe, it is the apparatus that decides."""
+    limit = sheet.own("dust_layer_limit")
+    if limit and limit.value and sheet.holds("contents_dust_layer > dust_layer_limit"):
+        layer = sheet["contents_dust_layer"]
+        sheet.warn("contradiction.dust_cleaned", about=layer, layer=layer.shown)

@@ -117,7 +117,7 @@ ROOM: dict[str, Described[Room]] = {
         (".occupied_per_day",),
     ),
     "has_fire_door": Described(lambda room, _: any(door.fire_door for door in room.exits), (".exits.fire_door",)),
-    "has_locked_exit": Described(lambda room, _: any(d.locked and d.kind != "gate" for d in room.exits), _EXITS),
+    "has_locked_exit": Described(lambda room, _: any(door.is_locked_door for door in room.exits), _EXITS),
     "is_painting": _use("painting"),
     "is_timber_store": _use("timber_store"),
     "is_warehouse": _use("warehouse"),

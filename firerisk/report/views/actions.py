@@ -78,9 +78,13 @@ class Action:
         return (self.entry and self.entry.deadline) or earliest
 
     @property
+    def date_in_force(self) -> datetime.date | None:
+        return self.date or self.old_date
+
+    @property
     def deadline(self) -> str:
-        if date := self.date or self.old_date:
-            return show_date(date) + " (минув)" * (self.is_overdue and not self.date)
+        if self.date_in_force:
+            return show_date(self.date_in_force) + " (минув)" * (self.is_overdue and not self.date)
         return self.due
 
     @property
@@ -116,7 +120,7 @@ def actions(site: SiteView) -> list[Action]:
             list(URGENCIES).index(action.urgency),
             not action.is_overdue,
             not action.saves_time,
-            action.date or action.old_date or datetime.date.max,
+            action.date_in_force or datetime.date.max,
         ),
     )
 

@@ -44,8 +44,7 @@ class RoomView(SubjectView):
 
     @property
     def is_marginal(self) -> bool:
-        verdict = self.current.verdict("lateness")
-        return bool(verdict and verdict.value == "marginal")
+        return self.current.is_marginal
 
     @property
     def closed_exits(self) -> list[str]:

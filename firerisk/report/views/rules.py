@@ -130,7 +130,7 @@ class RulesView:
         if breach.key == "rules.exits_unlocked" and breach.assessment and breach.assessment.location[3:]:
             _, building, _, room = breach.assessment.location
             exits = (self.survey.inspector.audit.description.buildings[int(building)].rooms or [])[int(room)].exits
-            if names := [f"«{door.name}»" for door in exits if door.locked and door.name and door.kind != "gate"]:
+            if names := [f"«{door.name}»" for door in exits if door.is_locked_door and door.name]:
                 return f"{breach.remedy} {say('action.locked_exits', names=', '.join(names))}"
         return breach.remedy
 

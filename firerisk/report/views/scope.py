@@ -48,10 +48,15 @@ class Scope:
         greatest = route and route.call and route.call.sheet.names.get("route_probability_max")
         return bool(route) and not (route and greatest and route.value >= greatest.value)
 
+    @property
+    def is_marginal(self) -> bool:
+        """Whether its people are late only within the method's own margins."""
+        verdict = self.verdict("lateness")
+        return bool(verdict and verdict.value == "marginal")
+
     def qualified(self, verdict: Verdict) -> str:
         """A class of risk must not read as a pass while anyone is late, or where something can explode."""
-        lateness = self.verdict("lateness")
-        but = BUT_UNCONFIRMED if lateness and lateness.value == "marginal" else BUT_LATE
+        but = BUT_UNCONFIRMED if self.is_marginal else BUT_LATE
         return verdict.label + but * (verdict.severity < 1 and self.is_late) + NO_EXPLOSION * self.is_explosive
 
     @property

@@ -98,7 +98,7 @@ def _try_enclosing(cure: Cure, layout: Layout, helps: Helps, may_fit_doors: bool
 
 
 def locked_doors(room: Room) -> list[Exit]:
-    return [door for door in room.closed_exits if room.described.exits[door.number - 1].kind != "gate"]
+    return [door for door in room.closed_exits if room.described.exits[door.number - 1].is_locked_door]
 
 
 def find_unlocking(current: State) -> dict[Room, list[Room]]:
