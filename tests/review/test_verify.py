@@ -113,6 +113,7 @@ def resealed(content):
     return with_attachment("pages.json", lambda text: json.dumps(json.loads(text) | {"seals": seals}), content)
 
 
+@pytest.mark.afresh
 @pytest.mark.parametrize("name", NAMES)
 def test_a_fresh_report_verifies_in_full(name):
     outcome = verify(sample_pdf(name))
